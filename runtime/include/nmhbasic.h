@@ -21,8 +21,12 @@
 #define RT_COLD __attribute__((cold))
 #define RT_NOINLINE __attribute__((noinline))
 #define RT_PRINTF(format_index, first) __attribute__((format(printf, format_index, first)))
+#if __GNUC__ >= 9 || (defined(__clang_major__) && __clang_major__ >= 11)
+#define RT_LIKELY(condition) __builtin_expect_with_probability(!!(condition), 1, 0.9999)
+#else
 #define RT_LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define RT_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#endif
+#define RT_UNLIKELY(condition) (!RT_LIKELY(!(condition)))
 #else
 #define RT_INLINE static inline
 #define RT_NORETURN

@@ -20,11 +20,11 @@
 typedef enum IrValueKind { IR_NOTHING, IR_CONSTANT, IR_VARIABLE, IR_TEMPORARY } IrValueKind;
 
 typedef struct IrValue {
-    uint8_t kind; /* an IrValueKind */
-    uint8_t type; /* an IrType */
+    unsigned int kind : 2; /* an IrValueKind */
+    unsigned int type : 4; /* an IrType */
     /* A short constant itself; otherwise the place among the program's constants or variables, or
      * the temporary's number. */
-    int32_t index;
+    signed int index : 26;
 } IrValue;
 
 #define IR_NO_VALUE ((IrValue){IR_NOTHING, IR_VOID, 0})
@@ -66,6 +66,7 @@ typedef struct IrVariable {
     int32_t procedure;  /* IR_LOCAL */
     const char *symbol; /* IR_EXTERNAL; NULL if only the interpreter will run this program */
     IrAddress address;  /* IR_EXTERNAL */
+    bool unshared;      /* IR_EXTERNAL: no operation touches it, but for those that clobber */
     int32_t cell;       /* IR_CELL */
     bool in_array;      /* IR_CELL: subscripts are meant to reach it. A hint, for speed only. */
 } IrVariable;
@@ -78,8 +79,10 @@ enum { IR_NO_LABEL = 0 };
 
 /* The values that a short can have, both ends included. */
 typedef struct IrRange {
-    int32_t low, high;
+    int16_t low, high;
 } IrRange;
+
+#define IR_ANY_SHORT ((IrRange){INT16_MIN, INT16_MAX})
 
 typedef struct IrInstruction {
     IrOperation operation;
@@ -89,6 +92,7 @@ typedef struct IrInstruction {
     int32_t number;
     IrValue result;
     IrValue operands[IR_MAX_OPERANDS];
+    IrRange range; /* what is known of a second operand that is short: an index, a step */
 } IrInstruction;
 
 typedef struct IrCase {
@@ -155,11 +159,31 @@ int64_t ir_integer_of(const IrProgram *program, IrValue constant);
 /* Can control pass from `instruction` to the one after it? */
 bool ir_falls_through(const IrInstruction *instruction);
 
+/* Does `instruction` read, or write, a cell of the row that is chosen at run time? */
+bool ir_reads_row(const IrInstruction *instruction);
+bool ir_writes_row(const IrInstruction *instruction);
+
+/* Can such an instruction reach `cell`, as far as is known? */
+bool ir_reaches(const IrInstruction *instruction, int32_t cell);
+
 /* The labels that `instruction` can jump to are numbered from 0 to ir_target_count() - 1. */
 int32_t ir_target_count(const IrProcedure *procedure, const IrInstruction *instruction);
 IrLabel ir_target(const IrProcedure *procedure, const IrInstruction *instruction, int32_t number);
 
 /* A new array that gives each label's place in the code, or -1. The caller frees it. */
 int32_t *ir_find_labels(const IrProcedure *procedure);
+
+/* A new array that tells how often each temporary is read. */
+int32_t *ir_count_uses(const IrProcedure *procedure);
+
+/* A new array that tells, for each instruction, how many loops it lies in. A loop reaches from a
+ * label to the last jump back to it. */
+int32_t *ir_loop_depths(const IrProcedure *procedure);
+
+/* A new array that gives, for each label, the place of the last jump back to it, or -1. */
+int32_t *ir_loop_ends(const IrProcedure *procedure);
+
+/* The place of the first IR_PART after `start`, or else the end of the code. */
+int32_t ir_part_end(const IrProcedure *procedure, int32_t start);
 
 #endif

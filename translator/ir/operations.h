@@ -60,4 +60,7 @@ typedef struct IrSignature {
 
 extern const IrSignature ir_signatures[IR_OPERATION_COUNT];
 
+/* The IF row that jumps exactly where `test` does not; or `test` itself, if there is none. */
+IrOperation ir_opposite(IrOperation test);
+
 #endif

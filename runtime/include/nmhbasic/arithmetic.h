@@ -1,5 +1,5 @@
-/* Arithmetic and comparison on the IR's three kinds of number. None of it can fail, and none of it
- * is left undefined by C. */
+/* Arithmetic and comparison on the values that every language has. None of it can fail, and none of
+ * it is left undefined by C. */
 #ifndef NMHBASIC_ARITHMETIC_H
 #define NMHBASIC_ARITHMETIC_H
 
@@ -92,6 +92,8 @@ RT_INLINE bool rt_short_continues(RtShort counter, RtShort step, RtShort limit) 
 }
 
 RT_INLINE bool rt_long_continues(int64_t counter, int64_t step, int64_t limit) {
+    if (step == 1)
+        return counter < limit;
     if (step < 0)
         return counter >= INT64_MIN - step && counter + step >= limit;
     return counter <= INT64_MAX - step && counter + step <= limit;
@@ -99,6 +101,21 @@ RT_INLINE bool rt_long_continues(int64_t counter, int64_t step, int64_t limit) {
 
 RT_INLINE bool rt_real_continues(double counter, double step, double limit) {
     return step < 0 ? counter + step >= limit : counter + step <= limit;
+}
+
+/* ---- Texts ---- */
+
+RT_INLINE bool rt_same_text(RtText a, RtText b) {
+    if (a.length != b.length)
+        return false;
+    for (int32_t i = 0; i < a.length; i++)
+        if (a.bytes[i] != b.bytes[i])
+            return false;
+    return true;
+}
+
+RT_INLINE bool rt_different_text(RtText a, RtText b) {
+    return !rt_same_text(a, b);
 }
 
 /* ---- References ---- */

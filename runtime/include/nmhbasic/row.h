@@ -19,7 +19,7 @@ extern int16_t rt_row_extra;
 RT_NORETURN RT_COLD void rt_row_fail(RtShort base, RtShort index, RtShort extra, RtSite site);
 
 RT_INLINE void rt_row_check(RtShort base, RtShort index, RtShort extra, RtSite site) {
-    if (RT_UNLIKELY((uint32_t)(base + index) >= (uint32_t)(RT_ROW_NAMED + extra)))
+    if (RT_UNLIKELY((uint32_t)(base + index) >= RT_ROW_NAMED + (uint32_t)(uint16_t)extra))
         rt_row_fail(base, index, extra, site);
 }
 
@@ -49,9 +49,22 @@ RT_INLINE RtShort rt_row_extend(RtShort base, RtShort count, RtShort extra) {
     return needed > extra ? needed : extra;
 }
 
-/* Is `index` within `low` to `high`? It takes one comparison. */
+/* ---- Access while some cells are held in C variables ----
+ *
+ * An index from `low` to `high` reaches none of those, and takes one comparison. For any other,
+ * `save` writes the variables to the row first, and `reload` reads them back after a store. */
+
 RT_INLINE bool rt_within(RtShort index, int32_t low, int32_t high) {
-    return RT_LIKELY((uint32_t)(index - low) <= (uint32_t)(high - low));
+    return (uint32_t)(index - low) <= (uint32_t)(high - low);
 }
+
+#define RT_ROW_LOAD(base, index, extra, site, low, high, save)                                     \
+    (RT_LIKELY(rt_within(index, low, high)) ? rt_row_get(base, index)                              \
+                                            : ((save), rt_row_load(base, index, extra, site)))
+
+#define RT_ROW_STORE(base, index, value, extra, site, low, high, save, reload)                     \
+    (RT_LIKELY(rt_within(index, low, high))                                                        \
+         ? rt_row_set(base, index, value)                                                          \
+         : ((save), rt_row_store(base, index, value, extra, site), (void)(reload)))
 
 #endif

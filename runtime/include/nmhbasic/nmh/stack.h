@@ -25,7 +25,7 @@ extern NmhFrame nmh_frames[NMH_STACK_DEPTH + 1];
 extern int16_t nmh_depth;
 
 RT_NORETURN RT_COLD void nmh_stack_full(RtSite site);
-RT_NORETURN RT_COLD void nmh_wrong_frame(RtShort depth, NmhFrameKind wanted, RtSite site);
+RT_NORETURN RT_COLD void nmh_wrong_frame(RtShort depth, RtShort wanted, RtSite site);
 
 /* Fails unless there is room for one more frame. */
 RT_INLINE void nmh_need_frame(RtShort depth, RtShort above, RtSite site) {
@@ -62,7 +62,7 @@ RT_INLINE RtShort nmh_gosub(RtShort depth, RtShort above, int64_t resume, RtSite
 /* Where the frame resumes. Fails unless it is of this kind. */
 RT_INLINE int64_t nmh_frame_resume(RtShort depth, RtShort kind, RtSite site) {
     if (RT_UNLIKELY(nmh_frames[depth].kind != kind))
-        nmh_wrong_frame(depth, (NmhFrameKind)kind, site);
+        nmh_wrong_frame(depth, kind, site);
     return nmh_frames[depth].resume;
 }
 

@@ -98,16 +98,6 @@ RtShort nmh_cmps(RtText a, RtText b);
 /* Below, at or above zero as `a` comes before `b`, equals it, or comes after it. */
 RtShort nmh_order(RtText a, RtText b);
 
-RT_INLINE bool nmh_same(RtText a, RtText b) {
-    if (a.length != b.length)
-        return false;
-    return a.length == 1 ? a.bytes[0] == b.bytes[0] : nmh_order(a, b) == 0;
-}
-
-RT_INLINE bool nmh_different(RtText a, RtText b) {
-    return !nmh_same(a, b);
-}
-
 RT_INLINE RtShort nmh_len(RtText text) {
     return text.length;
 }
