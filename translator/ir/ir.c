@@ -23,6 +23,17 @@ void ir_free(IrProgram *program) {
     *program = (IrProgram){0};
 }
 
+void ir_turn_round(IrInstruction *instruction) {
+    const IrOperation mirror = ir_mirror(instruction->operation);
+    if (mirror == IR_OPERATION_COUNT)
+        return;
+    const IrValue first = instruction->operands[0];
+    instruction->operation = mirror;
+    instruction->operands[0] = instruction->operands[1];
+    instruction->operands[1] = first;
+    instruction->range = IR_ANY_SHORT;
+}
+
 int64_t ir_integer_of(const IrProgram *program, IrValue constant) {
     if (constant.type == IR_SHORT)
         return constant.index;

@@ -143,6 +143,9 @@ RtProgram ir_describe(const IrProgram *program);
 
 void ir_free(IrProgram *program);
 
+/* Swaps the first two operands, if an operation exists that then means the same. */
+void ir_turn_round(IrInstruction *instruction);
+
 /* ---- Questions ---- */
 
 static inline const IrSignature *ir_signature(const IrInstruction *instruction) {

@@ -60,7 +60,10 @@ typedef struct IrSignature {
 
 extern const IrSignature ir_signatures[IR_OPERATION_COUNT];
 
-/* The IF row that jumps exactly where `test` does not; or `test` itself, if there is none. */
+/* The IF row that jumps exactly where `test` does not; or else IR_OPERATION_COUNT. */
 IrOperation ir_opposite(IrOperation test);
+
+/* The row that does the same with its two operands swapped; or else IR_OPERATION_COUNT. */
+IrOperation ir_mirror(IrOperation operation);
 
 #endif

@@ -1,0 +1,87 @@
+/* Control-C and breakpoints, at no cost to a program that meets neither.
+ *
+ * The VM tests no flag as it runs. Instead, the signal handler or the debugger swaps the handler of
+ * each marked instruction for MARK, which looks the mark up and decides what to do. */
+#include "interpreter/vm/bytecode.h"
+
+static Vm *volatile watched;
+static Handler mark_handler;
+
+static void set_handler(const Mark *mark, Handler handler) {
+    *(volatile Handler *)&mark->at->handler = handler;
+}
+
+/* Runs in the signal handler. */
+static void mark_all(void) {
+    for (Vm *vm = watched; vm != NULL; vm = vm->parent) {
+        vm->all_marked = true;
+        VECTOR_EACH (const Mark, mark, vm->marks)
+            set_handler(mark, mark_handler);
+    }
+}
+
+static void refresh_mark(const Vm *vm, const Mark *mark) {
+    const bool wanted = mark->wanted || (vm->pauses_everywhere && mark->point != NO_POINT);
+    set_handler(mark, wanted ? vm_handler(VM_MARK) : mark->handler);
+}
+
+static void refresh_marks(Vm *vm) {
+    vm->all_marked = false;
+    VECTOR_EACH (const Mark, mark, vm->marks)
+        refresh_mark(vm, mark);
+}
+
+Vm *vm_watch(Vm *vm) {
+    Vm *before = watched;
+    mark_handler = vm_handler(VM_MARK);
+    watched = vm;
+    rt_interrupt_hook = mark_all;
+    if (rt_interrupted)
+        mark_all();
+    return before;
+}
+
+static bool owns(const Vm *vm, const Word *code) {
+    return (uintptr_t)code - (uintptr_t)vm->code.items < (size_t)vm->code.count * sizeof(Word);
+}
+
+const Mark *vm_find_mark(const Vm *vm, const Word *code) {
+    while (!owns(vm, code))
+        vm = vm->parent;
+    int32_t low = 0;
+    for (int32_t high = vm->marks.count; low < high;) {
+        const int32_t middle = low + (high - low) / 2;
+        if (vm->marks.items[middle].at < code)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < vm->marks.count && vm->marks.items[low].at == code ? &vm->marks.items[low] : NULL;
+}
+
+bool vm_reach_mark(Vm *vm, const Mark *mark) {
+    while (!owns(vm, mark->at))
+        vm = vm->parent;
+    /* The flag is read after this, so a signal that comes meanwhile is not lost. */
+    if (vm->all_marked)
+        refresh_marks(vm);
+    if (mark->point != NO_POINT)
+        return rt_interrupted || mark->wanted || vm->pauses_everywhere;
+    rt_poll(mark->site);
+    return false;
+}
+
+void vm_pause_at(Vm *vm, int32_t point, bool wanted) {
+    if (point < 0 || point >= vm->point_marks.count || vm->point_marks.items[point] < 0)
+        return;
+    Mark *mark = &vm->marks.items[vm->point_marks.items[point]];
+    mark->wanted = wanted;
+    refresh_mark(vm, mark);
+}
+
+void vm_pause_everywhere(Vm *vm, bool wanted) {
+    if (vm->pauses_everywhere == wanted)
+        return;
+    vm->pauses_everywhere = wanted;
+    refresh_marks(vm);
+}

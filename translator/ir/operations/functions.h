@@ -1,0 +1,7 @@
+/* The declarations of all the runtime functions that the table of operations names. */
+#ifndef TRANSLATOR_IR_OPERATIONS_FUNCTIONS_H
+#define TRANSLATOR_IR_OPERATIONS_FUNCTIONS_H
+
+#include <nmhbasic/nmh.h>
+
+#endif
