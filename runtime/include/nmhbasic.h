@@ -19,6 +19,7 @@
 #define RT_INLINE static inline __attribute__((always_inline, unused))
 #define RT_NORETURN __attribute__((noreturn))
 #define RT_COLD __attribute__((cold))
+#define RT_HOT __attribute__((hot, noinline))
 #define RT_NOINLINE __attribute__((noinline))
 #define RT_PRINTF(format_index, first) __attribute__((format(printf, format_index, first)))
 #if __GNUC__ >= 9 || (defined(__clang_major__) && __clang_major__ >= 11)
@@ -31,10 +32,18 @@
 #define RT_INLINE static inline
 #define RT_NORETURN
 #define RT_COLD
+#define RT_HOT
 #define RT_NOINLINE
 #define RT_PRINTF(format_index, first)
 #define RT_LIKELY(condition) (condition)
 #define RT_UNLIKELY(condition) (condition)
+#endif
+
+/* Opens a generated file. Recursion without end is the BASIC program's error, not a fault in C. */
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
+#define RT_GENERATED_CODE _Pragma("GCC diagnostic ignored \"-Winfinite-recursion\"")
+#else
+#define RT_GENERATED_CODE
 #endif
 
 /* ---- Versions ---- */

@@ -30,8 +30,6 @@ static int32_t part_at(const Emitter *emitter, int32_t place) {
 }
 
 static void add_entry(Emitter *emitter, IrLabel label, int32_t place) {
-    if (emitter->label_entries[label] != NO_ENTRY)
-        return;
     emitter->label_entries[label] = emitter->entry_parts.count;
     VECTOR_PUSH(emitter->entry_parts, part_at(emitter, place));
 }

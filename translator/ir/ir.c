@@ -15,6 +15,7 @@ void ir_free(IrProgram *program) {
         VECTOR_FREE(procedure->code);
     }
     VECTOR_FREE(program->procedures);
+    VECTOR_FREE(program->aliases);
     VECTOR_FREE(program->constants);
     VECTOR_FREE(program->variables);
     VECTOR_FREE(program->data);
@@ -126,6 +127,24 @@ int32_t *ir_loop_depths(const IrProcedure *procedure) {
     }
     free(ends);
     return depths;
+}
+
+bool *ir_find_entries(const IrProcedure *procedure) {
+    int32_t *places = ir_find_labels(procedure);
+    bool *entries = ALLOCATE(bool, procedure->label_count + 1);
+    entries[procedure->trap] = procedure->trap != IR_NO_LABEL;
+    for (int32_t start = 0, end = 0; start < procedure->code.count; start = end) {
+        end = ir_part_end(procedure, start);
+        for (int32_t i = start; i < end; i++) {
+            const IrInstruction *instruction = &procedure->code.items[i];
+            for (int32_t n = ir_target_count(procedure, instruction); n-- > 0;) {
+                const IrLabel target = ir_target(procedure, instruction, n);
+                entries[target] |= places[target] < start || places[target] >= end;
+            }
+        }
+    }
+    free(places);
+    return entries;
 }
 
 int32_t ir_part_end(const IrProcedure *procedure, int32_t start) {

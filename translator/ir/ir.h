@@ -123,6 +123,11 @@ typedef struct IrProcedure {
 /* The procedure where a program starts. It has no parameters, and leaves by IR_EXIT. */
 enum { IR_MAIN = 0 };
 
+/* A name by which a debugger finds an object of the runtime. All three are C. */
+typedef struct IrAlias {
+    const char *type, *name, *object;
+} IrAlias;
+
 /* A zeroed IrProgram is empty. */
 typedef struct IrProgram {
     const char *file;   /* the source's name */
@@ -135,6 +140,7 @@ typedef struct IrProgram {
     VECTOR(IrVariable) variables;
     VECTOR(IrConstant) constants;
     VECTOR(IrProcedure) procedures;
+    VECTOR(IrAlias) aliases;
     Arena arena; /* owns names and texts */
 } IrProgram;
 
@@ -185,6 +191,9 @@ int32_t *ir_loop_depths(const IrProcedure *procedure);
 
 /* A new array that gives, for each label, the place of the last jump back to it, or -1. */
 int32_t *ir_loop_ends(const IrProcedure *procedure);
+
+/* A new array that tells, for each label, whether control can come to it from outside its part. */
+bool *ir_find_entries(const IrProcedure *procedure);
 
 /* The place of the first IR_PART after `start`, or else the end of the code. */
 int32_t ir_part_end(const IrProcedure *procedure, int32_t start);

@@ -103,6 +103,16 @@ RT_INLINE bool rt_real_continues(double counter, double step, double limit) {
     return step < 0 ? counter + step >= limit : counter + step <= limit;
 }
 
+/* ---- Jump tables ---- */
+
+RT_INLINE int32_t rt_case(const int32_t *cases, size_t count, int64_t lowest, int64_t value) {
+    const uint64_t index = (uint64_t)value - (uint64_t)lowest;
+    return index < count ? cases[index] : 0;
+}
+
+/* The entry for `value` in an array that begins with the one for `lowest`; or else 0. */
+#define RT_CASE(cases, lowest, value) rt_case(cases, sizeof(cases) / sizeof *(cases), lowest, value)
+
 /* ---- Texts ---- */
 
 RT_INLINE bool rt_same_text(RtText a, RtText b) {
