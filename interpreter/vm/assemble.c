@@ -18,10 +18,10 @@ typedef struct Assembler {
     Vm *vm;
     const IrProcedure *procedure;
     IrAddress *temporaries;
-    int32_t first_label;  /* the procedure's labels follow this one in `labels` */
-    IndexVector labels;   /* the offset of each label of each procedure */
-    IndexVector jumps;    /* the offsets of words that hold a label */
-    IndexVector marks;    /* the offset of each mark */
+    int32_t first_label; /* the procedure's labels follow this one in `labels` */
+    IndexVector labels;  /* the offset of each label of each procedure */
+    IndexVector jumps;   /* the offsets of words that hold a label */
+    IndexVector marks;   /* the offset of each mark */
     VECTOR(SwitchUse) switches;
     int64_t table_entries;
 
@@ -144,7 +144,10 @@ static void assemble_row(Assembler *assembler, IrInstruction instruction) {
 
 static void assemble_move(Assembler *assembler, const IrInstruction *move, IrAddress from) {
     const IrType type = move->result.type;
-    begin(assembler, type == IR_SHORT ? VM_MOVE_SHORT : type == IR_TEXT ? VM_MOVE_TEXT : VM_MOVE_UNIT,
+    begin(assembler,
+          type == IR_SHORT  ? VM_MOVE_SHORT
+          : type == IR_TEXT ? VM_MOVE_TEXT
+                            : VM_MOVE_UNIT,
           move);
     add_value(assembler, move->result);
     add_word(assembler, (Word){.address = from});
@@ -195,9 +198,9 @@ static void assemble_call(Assembler *assembler, const IrInstruction *call) {
     Vm *vm = assembler->vm;
     const IrProcedure *callee = &vm->program->procedures.items[call->number];
     begin(assembler, VM_INVOKE, call);
-    add_word(assembler, (Word){.procedure = callee->imported != 0
-                                                ? &vm->parent->procedures[callee->imported]
-                                                : &vm->procedures[call->number]});
+    add_word(assembler,
+             (Word){.procedure = callee->imported != 0 ? &vm->parent->procedures[callee->imported]
+                                                       : &vm->procedures[call->number]});
     add_value(assembler, call->result);
     for (const IrInstruction *argument = call - callee->parameters.count; argument < call;
          argument++) {
@@ -306,7 +309,8 @@ static void resolve_switch(const Assembler *assembler, const SwitchUse *use) {
         Case *next = ARENA_ARRAY(arena, Case, use->cases->count);
         word->cases = next;
         VECTOR_EACH (const IrCase, entry, *use->cases)
-            *next++ = (Case){entry->value, label_address(assembler, use->first_label + entry->target)};
+            *next++ =
+                (Case){entry->value, label_address(assembler, use->first_label + entry->target)};
     }
 }
 

@@ -74,8 +74,8 @@ struct Vm {
     IrAddress *addresses; /* of the variables */
     Procedure *procedures;
     VECTOR(Word) code;
-    VECTOR(Mark) marks;       /* in the order of the code */
-    IndexVector point_marks;  /* each point's mark, or -1 */
+    VECTOR(Mark) marks;      /* in the order of the code */
+    IndexVector point_marks; /* each point's mark, or -1 */
     bool pauses_everywhere;
     volatile sig_atomic_t all_marked; /* Control-C has swapped every mark's handler */
 

@@ -32,8 +32,9 @@ static void emit_text(RtText text, Buffer *out) {
 }
 
 static void emit_lines(const IrProgram *program, Buffer *out) {
-    buffer_add_string(out, "\n/* A function that can fail takes its line's place in this table. */\n"
-                           "static const RtLine program_lines[] = {\n");
+    buffer_add_string(out,
+                      "\n/* A function that can fail takes its line's place in this table. */\n"
+                      "static const RtLine program_lines[] = {\n");
     VECTOR_EACH (const RtLine, line, program->lines) {
         buffer_format(out, "    {%" PRId32 ", %" PRId32 ", ", line->number, line->file_line);
         emit_text(line->text, out);

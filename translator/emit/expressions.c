@@ -132,15 +132,15 @@ void deliver(Function *function, const IrInstruction *instruction, Expression ex
 /* The operator for an operation that is no more than that, or NULL. */
 static const char *operator_of(IrOperation operation) {
     static const char *const operators[IR_OPERATION_COUNT] = {
-        [IR_ADD_EXACT] = "+",         [IR_SUBTRACT_EXACT] = "-",    [IR_MULTIPLY_EXACT] = "*",
-        [IR_REAL_ADD] = "+",          [IR_REAL_SUBTRACT] = "-",     [IR_REAL_MULTIPLY] = "*",
-        [IR_REAL_DIVIDE] = "/",
-        [IR_IF_EQUAL] = "==",         [IR_IF_UNEQUAL] = "!=",       [IR_IF_LESS] = "<",
-        [IR_IF_AT_LEAST] = ">=",      [IR_IF_GREATER] = ">",        [IR_IF_AT_MOST] = "<=",
-        [IR_IF_LONG_EQUAL] = "==",    [IR_IF_LONG_UNEQUAL] = "!=",  [IR_IF_LONG_LESS] = "<",
-        [IR_IF_LONG_AT_LEAST] = ">=", [IR_IF_LONG_GREATER] = ">",   [IR_IF_LONG_AT_MOST] = "<=",
-        [IR_IF_REAL_EQUAL] = "==",    [IR_IF_REAL_UNEQUAL] = "!=",  [IR_IF_REAL_LESS] = "<",
-        [IR_IF_REAL_AT_LEAST] = ">=", [IR_IF_REAL_GREATER] = ">",   [IR_IF_REAL_AT_MOST] = "<="};
+        [IR_ADD_EXACT] = "+",        [IR_SUBTRACT_EXACT] = "-",    [IR_MULTIPLY_EXACT] = "*",
+        [IR_REAL_ADD] = "+",         [IR_REAL_SUBTRACT] = "-",     [IR_REAL_MULTIPLY] = "*",
+        [IR_REAL_DIVIDE] = "/",      [IR_IF_EQUAL] = "==",         [IR_IF_UNEQUAL] = "!=",
+        [IR_IF_LESS] = "<",          [IR_IF_AT_LEAST] = ">=",      [IR_IF_GREATER] = ">",
+        [IR_IF_AT_MOST] = "<=",      [IR_IF_LONG_EQUAL] = "==",    [IR_IF_LONG_UNEQUAL] = "!=",
+        [IR_IF_LONG_LESS] = "<",     [IR_IF_LONG_AT_LEAST] = ">=", [IR_IF_LONG_GREATER] = ">",
+        [IR_IF_LONG_AT_MOST] = "<=", [IR_IF_REAL_EQUAL] = "==",    [IR_IF_REAL_UNEQUAL] = "!=",
+        [IR_IF_REAL_LESS] = "<",     [IR_IF_REAL_AT_LEAST] = ">=", [IR_IF_REAL_GREATER] = ">",
+        [IR_IF_REAL_AT_MOST] = "<="};
     return operators[operation];
 }
 

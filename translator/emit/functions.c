@@ -140,8 +140,8 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
     if (part != NO_PART)
         write_entries(&function);
     else if (procedure->trap != IR_NO_LABEL)
-        write_catcher(&function,
-                      arena_format(&function.arena, "goto %s;", body->label_names[procedure->trap]));
+        write_catcher(&function, arena_format(&function.arena, "goto %s;",
+                                              body->label_names[procedure->trap]));
     buffer_add(emitter->out, buffer_text(&function.statements));
 
     function.site = last_site;
@@ -165,13 +165,14 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
 
 static void write_parts(Emitter *emitter, const Body *body, const char *head) {
     Buffer *out = emitter->out;
-    buffer_add_string(out, "\n/* The program comes in parts. Each returns the entry to go on at. */\n"
-                           "#define LEAVE(next) do { entry = (next); goto leave; } while (0)\n");
+    buffer_add_string(out,
+                      "\n/* The program comes in parts. Each returns the entry to go on at. */\n"
+                      "#define LEAVE(next) do { entry = (next); goto leave; } while (0)\n");
     for (int32_t part = 0; part < emitter->part_starts.count; part++)
-        write_function(
-            emitter, body,
-            arena_format(&emitter->arena, "RT_HOT static int32_t part_%" PRId32 "(int32_t entry)", part),
-            part);
+        write_function(emitter, body,
+                       arena_format(&emitter->arena,
+                                    "RT_HOT static int32_t part_%" PRId32 "(int32_t entry)", part),
+                       part);
 
     buffer_add_string(out, "\nstatic int32_t (*const part_of_entry[])(int32_t) = {");
     for (int32_t i = 0; i < emitter->entry_parts.count; i++)

@@ -70,9 +70,9 @@ void emit_real(double number, Buffer *out) {
 
 const char *c_type(IrType type) {
     static const char *const names[IR_ANY] = {
-        [IR_VOID] = "void ",          [IR_SHORT] = "RtShort ",    [IR_LONG] = "int64_t ",
-        [IR_REAL] = "double ",        [IR_TEXT] = "RtText ",      [IR_LONG_REF] = "int64_t *",
-        [IR_REAL_REF] = "double *",   [IR_STRING] = "RtString *", [IR_ARRAY] = "RtArray *"};
+        [IR_VOID] = "void ",        [IR_SHORT] = "RtShort ",    [IR_LONG] = "int64_t ",
+        [IR_REAL] = "double ",      [IR_TEXT] = "RtText ",      [IR_LONG_REF] = "int64_t *",
+        [IR_REAL_REF] = "double *", [IR_STRING] = "RtString *", [IR_ARRAY] = "RtArray *"};
     return names[type];
 }
 

@@ -1,5 +1,5 @@
-/* Which of the runtime's variables a function holds in locals, where the C compiler can keep them in
- * registers.
+/* Which of the runtime's variables a function holds in locals, where the C compiler can keep them
+ * in registers.
  *
  * Holding a cell is exact, because every access to the row that might meet it has a second path,
  * which saves and reloads the held variables. That path is seldom run but always compiled, so a
@@ -9,8 +9,8 @@
 #include <nmhbasic/row.h>
 
 enum {
-    DEEPEST_LOOP = 8,     /* loops nested deeper weigh no more */
-    LOOP_WEIGHT_BITS = 3, /* a loop is taken to run 8 times */
+    DEEPEST_LOOP = 8,         /* loops nested deeper weigh no more */
+    LOOP_WEIGHT_BITS = 3,     /* a loop is taken to run 8 times */
     SECOND_PATH_BUDGET = 400, /* for held cells times accesses that may meet them */
     FEWEST_HELD = 3
 };
@@ -61,9 +61,9 @@ static int32_t second_paths(const Function *function, int32_t number) {
         const IrInstruction *instruction = &function->body->procedure->code.items[i];
         const bool accesses = ir_writes_row(instruction) ||
                               (ir_reads_row(instruction) && function->usage[number].written);
-        count += ir_signature(instruction)->effect == IR_CLOBBERS ||
-                 (variable->storage == IR_CELL && accesses &&
-                  ir_reaches(instruction, variable->cell));
+        count +=
+            ir_signature(instruction)->effect == IR_CLOBBERS ||
+            (variable->storage == IR_CELL && accesses && ir_reaches(instruction, variable->cell));
     }
     return count;
 }
@@ -79,7 +79,8 @@ static void choose_held(Function *function) {
         qsort(candidates.items, (size_t)candidates.count, sizeof(Candidate), heavier_first);
 
     int32_t held = 0;
-    int32_t paths = function->part != NO_PART ? SECOND_PATH_BUDGET / 16 : 0; /* its ways in and out */
+    int32_t paths =
+        function->part != NO_PART ? SECOND_PATH_BUDGET / 16 : 0; /* its ways in and out */
     VECTOR_EACH (const Candidate, candidate, candidates) {
         const int32_t own_paths = second_paths(function, candidate->variable);
         const int32_t all_paths = own_paths > paths ? own_paths : paths;

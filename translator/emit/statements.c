@@ -233,8 +233,9 @@ static void write_instruction(Function *function, const IrInstruction *instructi
         deliver(function, instruction, value_of(function, first));
         break;
     case IR_ADDRESS:
-        deliver(function, instruction,
-                (Expression){.text = arena_format(&function->arena, "&%s", name_of(function, first))});
+        deliver(
+            function, instruction,
+            (Expression){.text = arena_format(&function->arena, "&%s", name_of(function, first))});
         break;
     case IR_RETURN:
         write_return(function, instruction);

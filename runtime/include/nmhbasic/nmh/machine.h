@@ -41,7 +41,7 @@ const char *nmh_cell_name(RtShort cell, char name[NMH_NAME_SIZE]);
 void nmh_set_memory(int64_t budget, int64_t used);
 
 /* Fails unless DIM may give `count` cells to `base`. */
-void nmh_check_dim(RtShort base, RtShort count, RtSite site);
+void nmh_check_dim(RtShort base, RtShort count, RtShort extra, RtSite site);
 
 RtShort nmh_free_memory(RtShort extra);
 
@@ -86,5 +86,6 @@ RT_NORETURN void nmh_call(RtShort address, RtSite site);
  * library's own raises NIM. */
 int16_t nmh_usr(int16_t argument);
 RtShort nmh_call_usr(RtShort argument, RtSite site);
+extern RtSite nmh_usr_site; /* of the USR that is being called */
 
 #endif
