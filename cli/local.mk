@@ -1,0 +1,4 @@
+nmhbasic_SOURCES += \
+    cli/commands.h \
+    cli/installation.h \
+    cli/options.h

@@ -1,0 +1,2 @@
+# Installed under $(docdir)/examples.
+nobase_dist_doc_DATA =
