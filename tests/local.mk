@@ -1,1 +1,28 @@
 EXTRA_DIST += tests
+
+# Test programs in C are built here and started by a DejaGnu test.
+check_PROGRAMS =
+
+check-local: $(check_PROGRAMS)
+	@PASS='$(PASS)' SAMPLE='$(SAMPLE)' JOBS='$(JOBS)' $(SHELL) $(srcdir)/tests/run $(ONLY)
+
+# An instrumented build lives in a subfolder of this one.
+sanitizers_flags = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+coverage_flags = -O0 -g --coverage
+
+sanitizers/Makefile coverage/Makefile:
+	$(MKDIR_P) $(@D)
+	cd $(@D) && '$(abs_top_srcdir)/configure' --quiet CC='$(CC)' CFLAGS='$($(@D)_flags)'
+
+check-sanitizers: sanitizers/Makefile
+	@$(MAKE) -C sanitizers --no-print-directory check
+
+coverage: coverage/Makefile
+	find coverage -name '*.gcda' -exec rm {} +
+	@$(MAKE) -C coverage --no-print-directory check; status=$$?; \
+	    cd coverage && $(SHELL) '$(abs_top_srcdir)/tests/coverage' && exit $$status
+
+clean-local:
+	rm -rf test-results sanitizers coverage
+
+.PHONY: check-sanitizers coverage
