@@ -1,0 +1,121 @@
+/* What procedures, GOSUB and irregular FOR loops need while they run. */
+#ifndef NMHBASIC_MS_CONTROL_H
+#define NMHBASIC_MS_CONTROL_H
+
+#include <nmhbasic/objects.h>
+
+/* ---- The depth of calls ----
+ *
+ * It is passed from call to call as an argument, so a return or a trap has nothing to undo. */
+
+enum { MS_MAX_DEPTH = 1000 };
+
+RT_NORETURN RT_COLD void ms_fail_depth(RtSite site);
+
+RT_INLINE int64_t ms_deeper(int64_t depth, RtSite site) {
+    if (RT_UNLIKELY(depth >= MS_MAX_DEPTH))
+        ms_fail_depth(site);
+    return depth + 1;
+}
+
+/* ---- Cells ----
+ *
+ * A stack of objects that stay where they are: local strings and arrays, and numbers that are
+ * passed by reference. Releasing a mark gives up the cells that were taken since. A released string
+ * keeps its bytes until its cell is taken again and written, so a function may return its view. */
+
+int64_t ms_mark_cells(void);
+void ms_release_cells(int64_t mark);
+double *ms_real_cell(double value, RtSite site);
+int64_t *ms_long_cell(int64_t value, RtSite site);
+RtString *ms_string_cell(RtText value, RtSite site);
+RtArray *ms_array_cell(RtSite site);
+
+/* ---- Frames ----
+ *
+ * One stack holds the open GOSUBs and FOR loops. A `resume` is any number by which the program
+ * knows where to go on. A `counter` is a positive number that stands for a loop's variable. */
+
+enum { MS_MAX_FRAMES = 32768, MS_GOSUB_FRAME = -1, MS_PROCEDURE_FRAME = -2 };
+
+typedef struct MsFrame {
+    int32_t counter; /* or one of the two kinds above */
+    int32_t resume;
+    union {
+        double real;
+        int64_t integer;
+    } limit, step;
+} MsFrame;
+
+/* The first is a procedure's frame that is never removed. */
+extern MsFrame ms_frames[MS_MAX_FRAMES];
+extern MsFrame *ms_top_frame;
+
+RT_NORETURN RT_COLD void ms_fail_frames(RtSite site);
+RT_NORETURN RT_COLD void ms_fail_return(RtSite site);
+
+RT_INLINE MsFrame *ms_push_frame(int64_t counter, int64_t resume, RtSite site) {
+    if (RT_UNLIKELY(ms_top_frame == &ms_frames[MS_MAX_FRAMES - 1]))
+        ms_fail_frames(site);
+    MsFrame *frame = ++ms_top_frame;
+    frame->counter = (int32_t)counter;
+    frame->resume = (int32_t)resume;
+    return frame;
+}
+
+RT_INLINE void ms_gosub(int64_t resume, RtSite site) {
+    ms_push_frame(MS_GOSUB_FRAME, resume, site);
+}
+
+/* Also discards the loops that were opened since the GOSUB. */
+RT_INLINE int64_t ms_return(RtSite site) {
+    MsFrame *frame = ms_top_frame;
+    while (frame->counter > 0)
+        frame--;
+    if (RT_UNLIKELY(frame->counter != MS_GOSUB_FRAME))
+        ms_fail_return(site);
+    ms_top_frame = frame - 1;
+    return frame->resume;
+}
+
+/* A loop on the same counter since the last GOSUB is discarded first, with those inside it. */
+void ms_real_for(int64_t counter, int64_t resume, double limit, double step, RtSite site);
+void ms_long_for(int64_t counter, int64_t resume, int64_t limit, int64_t step, RtSite site);
+
+void ms_unwind_to_loop(int64_t counter, RtSite site);
+
+/* For NEXT: leaves the loop on `counter` on top, or for 0 the innermost, and returns its resume. */
+RT_INLINE int64_t ms_find_loop(int64_t counter, RtSite site) {
+    if (RT_UNLIKELY(counter == 0 ? ms_top_frame->counter <= 0 : ms_top_frame->counter != counter))
+        ms_unwind_to_loop(counter, site);
+    return ms_top_frame->resume;
+}
+
+/* These five are for the loop on top. */
+
+RT_INLINE double ms_real_limit(void) {
+    return ms_top_frame->limit.real;
+}
+
+RT_INLINE double ms_real_step(void) {
+    return ms_top_frame->step.real;
+}
+
+RT_INLINE int64_t ms_long_limit(void) {
+    return ms_top_frame->limit.integer;
+}
+
+RT_INLINE int64_t ms_long_step(void) {
+    return ms_top_frame->step.integer;
+}
+
+RT_INLINE void ms_end_loop(void) {
+    ms_top_frame--;
+}
+
+/* A procedure that uses frames hides its caller's with the first, and drops its own by giving the
+ * result to the second. */
+int64_t ms_open_frames(RtSite site);
+void ms_close_frames(int64_t mark);
+
+#endif
