@@ -26,6 +26,8 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ir/operations/nmh.def \
     translator/ir/verify.c \
     translator/ir/verify.h \
+    translator/ms/lower/lower.h \
+    translator/ms/lower/shared.h \
     translator/nmh/lower/lower.h \
     translator/nmh/syntax/features.h \
     translator/nmh/syntax/parse.h \

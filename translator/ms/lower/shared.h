@@ -1,0 +1,63 @@
+/* What a session shares with the code that runs under it: the global variables, found by name, and
+ * the arguments of requests. Lowering adds the variables that it meets. */
+#ifndef TRANSLATOR_MS_LOWER_SHARED_H
+#define TRANSLATOR_MS_LOWER_SHARED_H
+
+#include "translator/ir/ir.h"
+#include "translator/ms/syntax/tree.h"
+
+typedef struct MsGlobal {
+    const char *key;  /* its identity, with `type` and `is_array` */
+    const char *name; /* as first written, with its suffix */
+    IrType type;      /* IR_LONG, IR_REAL or IR_TEXT */
+    bool is_array, is_constant;
+    int64_t common; /* not 0 once a COMMON has named it */
+    /* The one of these that fits it holds the value. */
+    int64_t integer;
+    double real;
+    RtString *string;
+    RtArray *array;
+} MsGlobal;
+
+/* The types of names without a suffix, as OPTION DEFAULT, DEFSTR and its kin leave them. */
+enum { MS_LETTERS = 26 };
+typedef struct MsDefaults {
+    bool none;
+    MsTypeWord by_letter[MS_LETTERS + 1]; /* the last is for any other first character */
+} MsDefaults;
+
+enum { MS_NO_ARGUMENT = -1 };
+
+/* A zeroed MsShared is empty. */
+typedef struct MsShared {
+    VECTOR(MsGlobal *) globals;
+    MsDefaults defaults; /* for direct lines */
+
+    /* Set before every request but QUIT: the position where the program can go on. */
+    int64_t position;
+    /* An MsCommand, its site, and its arguments in order: the string in `text`, which is otherwise
+     * empty, and the numbers in `numbers`, which are otherwise MS_NO_ARGUMENT. */
+    int64_t command, site;
+    RtText text;
+    int64_t numbers[2];
+
+    /* An EVAL finds its text in `text` and its site in `site`, and its code leaves these. */
+    int64_t integer_result;
+    double real_result;
+    RtString *text_result;
+
+    Arena arena;
+} MsShared;
+
+/* The variable with this identity, or NULL. IR_ANY matches the newest of any type. */
+MsGlobal *ms_shared_find(const MsShared *shared, const char *key, IrType type, bool is_array);
+MsGlobal *ms_shared_add(MsShared *shared, const MsName *name, IrType type, bool is_array);
+
+/* Gives every variable its first value again, except with `keep_common` those that COMMON named.
+ * Lowered code stays valid. */
+void ms_shared_clear(MsShared *shared, bool keep_common);
+
+/* Forgets all the variables, and leaves `shared` empty. Code lowered against it is then void. */
+void ms_shared_free(MsShared *shared);
+
+#endif
