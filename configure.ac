@@ -40,11 +40,13 @@ NMHBASIC_TRY_FLAG([LIBRARY_CFLAGS], [-fno-lto])
 for flag in $CFLAGS; do
     AS_CASE([$flag],
             [-fsanitize=* | -fno-sanitize*], [INSTRUMENT_FLAGS="$INSTRUMENT_FLAGS $flag"],
-            [--coverage], [INSTRUMENT_FLAGS="$INSTRUMENT_FLAGS -lgcov"])
+            [--coverage], [INSTRUMENT_LIBS=-lgcov])
 done
 AC_SUBST([INSTRUMENT_FLAGS])
-AC_DEFINE_UNQUOTED([PROGRAM_LINK_FLAGS], ["$PROGRAM_LDFLAGS$INSTRUMENT_FLAGS"],
-                   [What `nmhbasic build` passes after the libraries.])
+AC_SUBST([INSTRUMENT_LIBS])
+AC_DEFINE_UNQUOTED([PROGRAM_FLAGS], ["$PROGRAM_LDFLAGS$INSTRUMENT_FLAGS"],
+                   [Flags for compiling and linking a program against the libraries.])
+AC_DEFINE_UNQUOTED([INSTRUMENT_LIBS], ["$INSTRUMENT_LIBS"], [What instrumented libraries call.])
 
 AC_ARG_WITH([libedit],
             [AS_HELP_STRING([--without-libedit], [no history or completion at the prompt])],

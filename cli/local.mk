@@ -1,4 +1,24 @@
 nmhbasic_SOURCES += \
+    cli/build.c \
+    cli/check.c \
     cli/commands.h \
+    cli/compiler/command.c \
+    cli/compiler/command.h \
+    cli/compiler/compiler.c \
+    cli/compiler/compiler.h \
+    cli/compiler/process.c \
+    cli/compiler/process.h \
+    cli/generate.c \
+    cli/generate.h \
+    cli/installation.c \
     cli/installation.h \
-    cli/options.h
+    cli/main.c \
+    cli/options.c \
+    cli/options.h \
+    cli/run.c \
+    cli/translate.c
+
+folder_flags = -DSOURCE_TREE='"$(top_srcdir)"' -DBINDIR='"$(bindir)"' -DLIBDIR='"$(libdir)"' \
+    -DINCLUDEDIR='"$(includedir)"' -DPKGDATADIR='"$(pkgdatadir)"'
+cli/installation.$(OBJEXT): AM_CPPFLAGS += $(folder_flags)
+cli/installation.$(OBJEXT): Makefile

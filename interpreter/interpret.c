@@ -19,7 +19,8 @@ RtStatus interpret_source(const Source *source, const Settings *settings, int ar
     Diagnostics diagnostics = {0};
     IrProgram program = {0};
     const bool translated = translate_source(source, settings, &diagnostics, &program);
-    diagnostics_print(&diagnostics, source->name, stderr);
+    if (!translated || !settings->no_warnings)
+        diagnostics_print(&diagnostics, source->name, stderr);
     diagnostics_free(&diagnostics);
     RtStatus status = RT_STATUS_ERROR;
     if (translated)

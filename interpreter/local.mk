@@ -1,5 +1,6 @@
 # What a program that changes its own text needs. The prompt belongs in nmhbasic_SOURCES.
 libnmhbasic_interpreter_a_SOURCES += \
+    interpreter/embedded.c \
     interpreter/interpret.c \
     interpreter/interpret.h \
     interpreter/prompt/prompt.h \

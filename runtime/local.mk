@@ -15,6 +15,7 @@ include_HEADERS = runtime/include/nmhbasic.h
 
 pkginclude_HEADERS = \
     runtime/include/nmhbasic/arithmetic.h \
+    runtime/include/nmhbasic/interpreter.h \
     runtime/include/nmhbasic/nmh.h \
     runtime/include/nmhbasic/objects.h \
     runtime/include/nmhbasic/row.h

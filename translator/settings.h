@@ -23,6 +23,7 @@ typedef struct Settings {
     bool allow_shell;
     bool no_optimise; /* leave out every pass that only makes a program faster */
     bool debug;       /* keep each line and variable where a debugger will find it */
+    bool no_warnings; /* they were given when the executable that holds this source was built */
 } Settings;
 
 /* The name that --dialect takes. */

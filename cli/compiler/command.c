@@ -1,0 +1,115 @@
+/* The command is a vector of words, and no shell ever sees it. The user's flags come after ours, so
+ * that they win. */
+#include "cli/compiler/command.h"
+
+#include "config.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static const struct {
+    const char *always, *optimised, *debug;
+} flags = {
+    /* A fused multiply-add would round differently from the interpreter. */
+    .always = "-pipe -ffp-contract=off",
+    .optimised = "-O2",
+    .debug = "-O0 -g",
+};
+
+static void add_word(Words *words, const char *start, const char *end) {
+    const size_t size = strlen(start) + strlen(end) + 1;
+    char *word = ARENA_ARRAY(&words->arena, char, size);
+    snprintf(word, size, "%s%s", start, end);
+    VECTOR_PUSH(words->list, word);
+}
+
+/* Appends the word that `text` starts with, and returns the rest. Quotes and backslashes keep
+ * blanks in a word, as in a makefile's variable, but nothing is expanded. */
+static const char *read_word(const char *text, Buffer *word) {
+    for (char quote = 0; *text != '\0' && (quote != 0 || !isspace((unsigned char)*text)); text++) {
+        if (*text == quote)
+            quote = 0;
+        else if (quote == 0 && (*text == '\'' || *text == '"'))
+            quote = *text;
+        else if (*text == '\\' && quote != '\'' && text[1] != '\0')
+            buffer_add_byte(word, *++text);
+        else
+            buffer_add_byte(word, *text);
+    }
+    return text;
+}
+
+static void add_words(Words *words, const char *text) {
+    while (text != NULL && *text != '\0') {
+        if (isspace((unsigned char)*text)) {
+            text++;
+            continue;
+        }
+        Buffer word = {0};
+        text = read_word(text, &word);
+        add_word(words, buffer_string(&word), "");
+        buffer_free(&word);
+    }
+}
+
+/* tcc has a linker of its own, which refuses other linkers' options. */
+static bool is_tcc(const Words *compiler) {
+    for (int32_t i = 0; i < compiler->list.count; i++) {
+        const char *word = compiler->list.items[i];
+        if (strlen(word) >= 3 && strcmp(word + strlen(word) - 3, "tcc") == 0)
+            return true;
+    }
+    return false;
+}
+
+void compiler_command(const CompilerJob *job, const Installation *installation, const char *input,
+                      const char *output, Words *words) {
+    add_words(words, getenv("CC"));
+    if (words->list.count == 0)
+        add_words(words, "cc");
+    const bool own_linker = is_tcc(words);
+    add_words(words, flags.always);
+    add_words(words, job->debug ? flags.debug : flags.optimised);
+    add_word(words, "-I", installation->headers);
+    add_words(words, own_linker ? "" : PROGRAM_FLAGS);
+    add_words(words, getenv("CFLAGS"));
+    add_word(words, "-o", "");
+    add_word(words, output, "");
+    add_word(words, input, "");
+    /* A name that starts with - or @ would be taken as an option, or as a file of options. */
+    for (int32_t i = 0; i < job->extra_count; i++)
+        add_word(words, strchr("-@", job->extras[i][0]) != NULL ? "./" : "", job->extras[i]);
+    if (job->with_interpreter)
+        add_word(words, installation->libraries, "/libnmhbasic-interpreter.a");
+    add_word(words, installation->libraries, "/libnmhbasic.a");
+    add_words(words, INSTRUMENT_LIBS);
+    add_words(words, getenv("LDFLAGS"));
+    add_word(words, "-lm", "");
+    VECTOR_PUSH(words->list, NULL);
+}
+
+static void print_word(const char *word, FILE *stream) {
+    bool plain = *word != '\0';
+    for (const char *at = word; *at != '\0'; at++)
+        plain = plain && (isalnum((unsigned char)*at) || strchr("+,-./:=_", *at) != NULL);
+    if (plain) {
+        fputs(word, stream);
+        return;
+    }
+    fputc('\'', stream);
+    for (; *word != '\0'; word++)
+        fprintf(stream, *word == '\'' ? "'\\%c'" : "%c", *word);
+    fputc('\'', stream);
+}
+
+void words_print(const Words *words, FILE *stream) {
+    for (char *const *word = words->list.items; *word != NULL; word++) {
+        print_word(*word, stream);
+        fputc(word[1] != NULL ? ' ' : '\n', stream);
+    }
+}
+
+void words_free(Words *words) {
+    VECTOR_FREE(words->list);
+    arena_free(&words->arena);
+}
