@@ -28,7 +28,20 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ir/verify.h \
     translator/ms/lower/lower.h \
     translator/ms/lower/shared.h \
+    translator/nmh/lower/expressions.c \
+    translator/nmh/lower/flow.c \
+    translator/nmh/lower/flow.h \
+    translator/nmh/lower/frames.c \
+    translator/nmh/lower/jumps.c \
+    translator/nmh/lower/lower.c \
     translator/nmh/lower/lower.h \
+    translator/nmh/lower/lowering.h \
+    translator/nmh/lower/order.c \
+    translator/nmh/lower/plan.c \
+    translator/nmh/lower/plan.h \
+    translator/nmh/lower/statements.c \
+    translator/nmh/lower/subroutines.c \
+    translator/nmh/lower/variables.c \
     translator/nmh/syntax/features.h \
     translator/nmh/syntax/parse.h \
     translator/nmh/syntax/program.h \
@@ -60,6 +73,8 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/support/memory.h \
     translator/support/output.c \
     translator/support/output.h \
+    translator/support/pair_map.c \
+    translator/support/pair_map.h \
     translator/support/signals.c \
     translator/support/signals.h \
     translator/support/vector.h \

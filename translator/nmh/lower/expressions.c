@@ -39,7 +39,8 @@ static IrOperands lower_compared(Lowering *lowering, const NmhExpression *compar
 
 /* ---- Strings ---- */
 
-/* Lowers a string, and tells which scratch buffer it begins; that is a new one if it begins none. */
+/* Lowers a string, and tells which scratch buffer it begins; that is a new one if it begins none.
+ */
 static IrValue lower_into_scratch(Lowering *lowering, const NmhExpression *string,
                                   IrValue *scratch) {
     if (string->kind == NMH_EXPRESSION_JOIN) {
@@ -191,7 +192,8 @@ bool may_fail(const NmhExpression *expression) {
         return !nmh_constant(expression->operands->next, &number) || number == 0 ||
                may_fail(expression->operands);
     if (kind == NMH_EXPRESSION_JOIN || kind == NMH_EXPRESSION_IOCTL || kind == NMH_EXPRESSION_USR ||
-        kind == NMH_EXPRESSION_VAL || (kind == NMH_EXPRESSION_MID && !is_slice_of_variable(expression)))
+        kind == NMH_EXPRESSION_VAL ||
+        (kind == NMH_EXPRESSION_MID && !is_slice_of_variable(expression)))
         return true;
     NMH_EACH_OPERAND (operand, expression)
         if (may_fail(operand))

@@ -35,7 +35,7 @@ typedef struct FlowLine {
 } FlowLine;
 
 typedef struct Flow {
-    VECTOR(Step) steps; /* the last one stands for the end */
+    VECTOR(Step) steps;     /* the last one stands for the end */
     VECTOR(FlowLine) lines; /* none for a direct line */
 } Flow;
 

@@ -193,7 +193,8 @@ static void try_loop(Lowering *lowering, int32_t step, bool is_certain, IrLabel 
     const IrLabel other = ir_new_label(&lowering->builder);
     const IrValue number = frame_number(lowering, NMH_FRAME_FOR);
     if (!is_certain)
-        BRANCH(other, IR_IF_LONG_UNEQUAL, number, long_constant(lowering, loop_number(lowering, step)));
+        BRANCH(other, IR_IF_LONG_UNEQUAL, number,
+               long_constant(lowering, loop_number(lowering, step)));
     Bounds bounds = constant_bounds(loop);
     if (bounds.step.kind == IR_NOTHING)
         bounds.step = EMIT(IR_NMH_LOOP_STEP, lowering->depth);
@@ -341,7 +342,8 @@ void lower_gosub(Lowering *lowering) {
     if (lowering->step->target != NO_TARGET || lowering->mode == MODE_DIRECT) {
         transfer_bounds(lowering, node->shape, true);
         ir_assign(&lowering->builder, lowering->depth,
-                  EMIT(IR_NMH_GOSUB, lowering->depth, ir_short(shape_at(lowering, node->shape)->depth),
+                  EMIT(IR_NMH_GOSUB, lowering->depth,
+                       ir_short(shape_at(lowering, node->shape)->depth),
                        long_constant(lowering, landing_number(lowering, landing))));
     }
     jump_to_line(lowering, line);
@@ -364,8 +366,9 @@ static void lower_real_return(Lowering *lowering, int32_t group) {
     }
     IrTable cases = {0};
     VECTOR_EACH (const int32_t, landing, *landings)
-        VECTOR_PUSH(cases, (IrCase){landing_number(lowering, &lowering->plan.landings.items[*landing]),
-                                    landing_label(lowering, *landing)});
+        VECTOR_PUSH(cases,
+                    (IrCase){landing_number(lowering, &lowering->plan.landings.items[*landing]),
+                             landing_label(lowering, *landing)});
     resume(lowering, frame_number(lowering, NMH_FRAME_GOSUB), cases, 1);
 }
 

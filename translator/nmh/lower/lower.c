@@ -25,7 +25,8 @@ static void add_data(IrProgram *ir, const Step *step) {
                                        .text = nmh_literal(step->line, item)});
         else
             ir_add_datum(
-                ir, (RtDatum){.kind = RT_DATUM_INTEGER, .site = step->site, .integer = item->value});
+                ir,
+                (RtDatum){.kind = RT_DATUM_INTEGER, .site = step->site, .integer = item->value});
     }
 }
 

@@ -34,7 +34,8 @@ typedef struct Lowering {
     ArrayUse arrays[RT_ROW_NAMED];
     bool strings_used[NMH_STRING_COUNT];
     IrValue extra, depth, position, argument;
-    IrValue limits[DEEPEST_SHAPE + 1], strides[DEEPEST_SHAPE + 1]; /* of a shape's loops, by depth */
+    IrValue limits[DEEPEST_SHAPE + 1],
+        strides[DEEPEST_SHAPE + 1]; /* of a shape's loops, by depth */
     IrValue counter, destination, origin;
 
     /* Labels, each made when it is first needed. */
@@ -95,7 +96,8 @@ void lower_dimension(Lowering *lowering, const NmhExpression *array);
 IrValue lower_expression(Lowering *lowering, const NmhExpression *expression);
 
 /* Jumps to `target` if the truth of `condition` is `truth`. */
-void lower_condition(Lowering *lowering, const NmhExpression *condition, bool truth, IrLabel target);
+void lower_condition(Lowering *lowering, const NmhExpression *condition, bool truth,
+                     IrLabel target);
 
 /* False if evaluating `expression` is sure to have no effect and raise no error. */
 bool may_fail(const NmhExpression *expression);

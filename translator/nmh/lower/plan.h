@@ -1,14 +1,15 @@
 /* Pairing FOR with NEXT, and GOSUB with RETURN, before the program runs.
  *
  * The plan follows the top of the control stack through the program. The frames that it is sure of
- * at a statement form that statement's *shape*. They are never built: a NEXT that finds a FOR on top
- * of its shape is a plain loop, and a subroutine that is entered with its GOSUB on top is inline.
+ * at a statement form that statement's *shape*. They are never built: a NEXT that finds a FOR on
+ * top of its shape is a plain loop, and a subroutine that is entered with its GOSUB on top is
+ * inline.
  *
  * Paths with different shapes may meet, as after a loop that is left by GOTO. Each statement
  * therefore has a *home* shape, that of the most ordinary path to it. A path that comes with any
- * other first *builds* its frames on the real stack, and goes on in a copy of the code for the empty
- * shape, where NEXT and RETURN look at the real stack. So a poor choice of home can cost speed, but
- * never changes what the program does. A statement in one shape is a *node*. */
+ * other first *builds* its frames on the real stack, and goes on in a copy of the code for the
+ * empty shape, where NEXT and RETURN look at the real stack. So a poor choice of home can cost
+ * speed, but never changes what the program does. A statement in one shape is a *node*. */
 #ifndef TRANSLATOR_NMH_LOWER_PLAN_H
 #define TRANSLATOR_NMH_LOWER_PLAN_H
 

@@ -10,7 +10,8 @@ static bool appends(const NmhExpression *variable, const NmhExpression *value) {
     int32_t target = 0;
     int32_t source = 0;
     return value->kind == NMH_EXPRESSION_JOIN && value->operands->kind == NMH_EXPRESSION_VARIABLE &&
-           plain_cell(variable, &target) && plain_cell(value->operands, &source) && target == source;
+           plain_cell(variable, &target) && plain_cell(value->operands, &source) &&
+           target == source;
 }
 
 static void lower_let(Lowering *lowering, const NmhExpression *variable) {

@@ -1,4 +1,5 @@
-/* Variables: the row of numbers and the row of strings, and the few that the machine itself needs. */
+/* Variables: the row of numbers and the row of strings, and the few that the machine itself needs.
+ */
 #include "translator/nmh/lower/lowering.h"
 
 #include <inttypes.h>
@@ -30,9 +31,11 @@ void declare_machine(Lowering *lowering) {
 IrValue cell_variable(Lowering *lowering, int32_t cell) {
     char name[NMH_NAME_SIZE];
     if (lowering->cells[cell].kind == IR_NOTHING)
-        lowering->cells[cell] = ir_add_variable(
-            lowering->builder.program,
-            (IrVariable){.name = nmh_cell_name(cell, name), .type = IR_SHORT, .storage = IR_CELL, .cell = cell});
+        lowering->cells[cell] = ir_add_variable(lowering->builder.program,
+                                                (IrVariable){.name = nmh_cell_name(cell, name),
+                                                             .type = IR_SHORT,
+                                                             .storage = IR_CELL,
+                                                             .cell = cell});
     return lowering->cells[cell];
 }
 
@@ -60,10 +63,11 @@ static void name_for_debugger(Lowering *lowering) {
     for (int32_t i = 0; i < NMH_STRING_COUNT; i++) {
         const char letter = nmh_string_letter(i);
         if (lowering->strings_used[i])
-            VECTOR_PUSH(program->aliases,
-                        (IrAlias){"NmhString",
-                                  arena_format(&program->arena, "%s%c_s", letter < 'A' ? "v" : "", letter),
-                                  arena_format(&program->arena, "nmh_strings[%" PRId32 "]", i)});
+            VECTOR_PUSH(
+                program->aliases,
+                (IrAlias){"NmhString",
+                          arena_format(&program->arena, "%s%c_s", letter < 'A' ? "v" : "", letter),
+                          arena_format(&program->arena, "nmh_strings[%" PRId32 "]", i)});
     }
 }
 
