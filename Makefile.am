@@ -29,3 +29,4 @@ include runtime/local.mk
 include examples/local.mk
 include man/local.mk
 include tests/local.mk
+include tests/random/local.mk
