@@ -25,8 +25,8 @@ typedef struct RtDecoder {
     RtEncoding encoding;
     bool is_after_return; /* an LF that comes next belongs to the last line's CR */
     bool is_mid_line;
-    bool is_shifted; /* for a code with shifts */
-    int64_t held;    /* for a code whose padding looks like text: how much of it is undecided */
+    bool is_shifted, is_after_shift; /* for a code with shifts: the state, and one in this line */
+    int64_t held;                    /* how much may yet be padding, where that looks like text */
 } RtDecoder;
 
 /* Where decoding reads and writes. It advances `next` and `out`. */
@@ -46,6 +46,9 @@ typedef enum RtDecoded {
 /* Decodes up to the end of a line. A last line needs no ending. */
 typedef RtDecoded RtDecode(RtDecoder *decoder, RtDecoding *decoding);
 RtDecode rt_decode_text;
+
+/* What an RtDecode returns at the end of its input. */
+RtDecoded rt_decode_end(RtDecoder *decoder);
 
 /* The most that rt_decode_all() makes of `count` bytes. */
 #define RT_DECODE_ROOM(count) ((count) + (count) / 2 + 4)

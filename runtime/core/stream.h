@@ -43,7 +43,7 @@ typedef struct RtStream {
     dev_t device;
     ino_t inode;
 
-    RtDecode *decode; /* rt_decode_text, unless the owner sets another */
+    RtDecode *decode; /* set by the owner, for a code other than text */
     RtDecoder decoder;
     char *line; /* holds a line that had to be decoded */
     size_t line_capacity;
@@ -69,9 +69,6 @@ extern RtStream *rt_open_streams;
 /* `flags` are those of open(). A folder is refused. `path` becomes the stream's name. */
 RtIo rt_stream_open(RtStream *stream, const char *path, int flags);
 
-/* Opens the same file again with other `flags`, at the same place. A failure changes nothing. */
-RtIo rt_stream_reopen(RtStream *stream, int flags);
-
 /* Flushes and closes. The stream is closed even when that fails. Closing it again does nothing. */
 RtIo rt_stream_close(RtStream *stream);
 
@@ -91,6 +88,13 @@ RtIo rt_flush_all(void);
 /* Flushes, and gives back what was read ahead, so that the descriptor is at the stream's place. */
 RtIo rt_stream_settle(RtStream *stream);
 
+/* Flushes every stream on the same file as `stream`, so that it sees what they have written. */
+RtIo rt_flush_file(const RtStream *stream);
+
+/* After a call on the descriptor failed: RT_IO_OK if it is worth making again, which may take a
+ * wait for `events`, those of poll(). */
+RtIo rt_stream_retry(const RtStream *stream, short events, const char *action);
+
 /* What has been written to a terminal since its last line ended, or the end of that. */
 RtText rt_terminal_line(void);
 
@@ -102,6 +106,9 @@ void rt_terminal_line_ended(void);
 /* The next line of text, of at most `limit` bytes, without its ending. The view lasts until the
  * stream is next used. With RT_IO_TOO_LONG it holds the start of the line. */
 RtIo rt_stream_read_line(RtStream *stream, int32_t limit, RtText *line);
+
+/* Runs `decoder` once over the bytes at `read_next`, of which it consumes none. */
+RtDecoded rt_stream_decode(const RtStream *stream, RtDecoder *decoder, RtDecoding *decoding);
 
 /* Adds to the bytes at `read_next`, of which only a few may be left. */
 RtIo rt_stream_fill(RtStream *stream);
@@ -118,15 +125,18 @@ RtIo rt_stream_peek_line(RtStream *stream);
 /* Whether a read would return without waiting. */
 bool rt_stream_is_ready(const RtStream *stream);
 
-/* ---- Places (seek.c) ---- */
+/* ---- Places (seek.c, measure.c) ---- */
 
 /* `whence` is that of lseek(). At place 0 the encoding is worked out afresh. */
 RtIo rt_stream_seek(RtStream *stream, int64_t offset, int whence);
 
+/* Opens the same file again with other `flags`, at the same place. A failure changes nothing. */
+RtIo rt_stream_reopen(RtStream *stream, int flags);
+
 /* Cuts the file off at the stream's place. */
 RtIo rt_stream_truncate(RtStream *stream);
 
-/* In bytes, buffered output included. Neither costs the stream its buffers. (measure.c) */
+/* In bytes, buffered output included. Neither costs the stream its buffers. */
 RtIo rt_stream_tell(RtStream *stream, int64_t *place);
 RtIo rt_stream_size(RtStream *stream, int64_t *size);
 

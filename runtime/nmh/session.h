@@ -35,6 +35,9 @@ bool nmh_return_to_terminal(RtSite site);
 /* Writes what nmh_fail() writes, and returns. */
 RT_COLD RT_PRINTF(3, 4) void nmh_report(RtSite site, NmhError error, const char *format, ...);
 
+/* Reports `rt_fault` as XXX, and returns. */
+RT_COLD void nmh_report_fault(RtSite site);
+
 /* The error that was last reported. */
 extern NmhError nmh_last_error;
 
