@@ -20,7 +20,7 @@ $(libnmhbasic_interpreter_a_OBJECTS): override CFLAGS += $(LIBRARY_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE
+EXTRA_DIST = LICENSE quickstart
 
 include cli/local.mk
 include interpreter/local.mk
@@ -28,5 +28,6 @@ include translator/local.mk
 include runtime/local.mk
 include examples/local.mk
 include man/local.mk
+include packaging/local.mk
 include tests/local.mk
 include tests/random/local.mk
