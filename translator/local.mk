@@ -42,10 +42,32 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/nmh/lower/statements.c \
     translator/nmh/lower/subroutines.c \
     translator/nmh/lower/variables.c \
+    translator/nmh/syntax/builder.c \
+    translator/nmh/syntax/builder.h \
+    translator/nmh/syntax/complaint.c \
+    translator/nmh/syntax/complaint.h \
+    translator/nmh/syntax/expected.c \
+    translator/nmh/syntax/expected.h \
+    translator/nmh/syntax/features.c \
     translator/nmh/syntax/features.h \
+    translator/nmh/syntax/file.c \
+    translator/nmh/syntax/hints.c \
+    translator/nmh/syntax/hints.h \
+    translator/nmh/syntax/listing.c \
+    translator/nmh/syntax/listing.h \
+    translator/nmh/syntax/parse.c \
     translator/nmh/syntax/parse.h \
+    translator/nmh/syntax/parser.y \
+    translator/nmh/syntax/program.c \
     translator/nmh/syntax/program.h \
+    translator/nmh/syntax/scanner.l \
+    translator/nmh/syntax/tokens.c \
+    translator/nmh/syntax/tokens.def \
+    translator/nmh/syntax/tokens.h \
+    translator/nmh/syntax/tree.c \
     translator/nmh/syntax/tree.h \
+    translator/nmh/syntax/words.c \
+    translator/nmh/syntax/words.h \
     translator/nmh/tools/renumber.h \
     translator/passes/jumps.c \
     translator/passes/moves.c \
@@ -62,8 +84,13 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/passes/ranges/interval.h \
     translator/passes/ranges/rewrite.c \
     translator/passes/ranges/solve.c \
+    translator/settings.c \
     translator/settings.h \
+    translator/source/diagnostics.c \
     translator/source/diagnostics.h \
+    translator/source/excerpt.c \
+    translator/source/excerpt.h \
+    translator/source/source.c \
     translator/source/source.h \
     translator/support/arena.c \
     translator/support/arena.h \
@@ -78,4 +105,5 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/support/signals.c \
     translator/support/signals.h \
     translator/support/vector.h \
+    translator/translate.c \
     translator/translate.h

@@ -32,6 +32,7 @@ typedef struct Diagnostic {
 typedef struct Diagnostics {
     VECTOR(Diagnostic) list;
     int32_t error_count;
+    const char *note; /* NULL, or a last word about the file as a whole */
     Arena arena;
 } Diagnostics;
 

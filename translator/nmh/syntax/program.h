@@ -29,6 +29,8 @@ const NmhLine *nmh_program_from(const NmhProgram *program, int32_t number);
     for (const NmhLine *line = nmh_program_from(program, 0); (line) != NULL;                       \
          (line) = nmh_program_from(program, (line)->number + 1))
 
+bool nmh_program_uses(const NmhProgram *program, NmhStatementKind kind);
+
 /* Leaves the program empty, and ready for use. */
 void nmh_program_free(NmhProgram *program);
 

@@ -149,11 +149,18 @@ static inline bool nmh_is_comparison(const NmhExpression *expression) {
            expression->kind <= NMH_EXPRESSION_GREATER_EQUAL;
 }
 
+static inline bool nmh_is_jump(const NmhStatement *statement) {
+    return statement->kind == NMH_STATEMENT_GOTO || statement->kind == NMH_STATEMENT_GOSUB;
+}
+
 /* Finds the value of arithmetic on numbers alone. False for all else, and for a division by 0. */
 bool nmh_constant(const NmhExpression *expression, int32_t *value);
 
 /* Where `span` of `line` is, for a diagnostic. */
 Place nmh_place(const NmhLine *line, NmhSpan span);
+
+/* Where the number of `line` is. */
+Place nmh_number_place(const NmhLine *line);
 
 void nmh_line_free(NmhLine *line);
 
