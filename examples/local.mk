@@ -1,2 +1,14 @@
 # Installed under $(docdir)/examples.
-nobase_dist_doc_DATA =
+nobase_dist_doc_DATA = \
+    examples/banner.bas \
+    examples/flood.bas \
+    examples/hangman.bas \
+    examples/hello.bas \
+    examples/life.bas \
+    examples/mines.bas \
+    examples/nim.bas \
+    examples/primes.bas \
+    examples/punch.bas \
+    examples/random.bas \
+    examples/words.txt \
+    examples/wrap.bas
