@@ -22,6 +22,7 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = LICENSE quickstart
 
+include bench/local.mk
 include cli/local.mk
 include interpreter/local.mk
 include translator/local.mk

@@ -22,7 +22,7 @@ coverage: coverage/Makefile
 	@$(MAKE) -C coverage --no-print-directory check; status=$$?; \
 	    cd coverage && $(SHELL) '$(abs_top_srcdir)/tests/coverage' && exit $$status
 
-clean-local:
+clean-local: clean-bench
 	rm -rf test-results sanitizers coverage
 
 .PHONY: check-sanitizers coverage
