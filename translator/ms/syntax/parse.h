@@ -17,6 +17,7 @@ enum {
 
 /* Parses `source` into the zeroed `tree`, which does not refer to it afterwards. */
 void ms_parse(const Source *source, const Settings *settings, MsTree *tree);
+void ms_parse_line(RtText line, const Settings *settings, MsTree *tree);
 void ms_tree_free(MsTree *tree);
 
 /* Parses `text` as one expression. Returns NULL, and fills `fault`, if it is not one. */

@@ -193,6 +193,8 @@ struct MsStatement {
     MsStatementKind intended;
 };
 
+typedef VECTOR(Span) MsSpans;
+
 enum { MS_UNNUMBERED = -1 };
 
 typedef struct MsLine {
@@ -202,6 +204,7 @@ typedef struct MsLine {
     Span number_span;
     MsName label; /* `written` is NULL if it has none */
     MsStatements statements;
+    MsSpans keywords; /* where each stands, for LIST */
 } MsLine;
 
 /* A zeroed MsTree is empty. */

@@ -1,0 +1,67 @@
+/* What the grammar's actions call to build the tree. A function that checks its parts returns NULL
+ * if they are wrong, after noting the fault. */
+#ifndef TRANSLATOR_MS_SYNTAX_BUILD_H
+#define TRANSLATOR_MS_SYNTAX_BUILD_H
+
+#include "translator/ms/syntax/keywords.h"
+#include "translator/ms/syntax/parser.h"
+
+/* ---- Lists ---- */
+
+/* A list of those that are not NULL. */
+MsExpressions ms_list(MsParser *parser, MsExpression *first, MsExpression *second,
+                      MsExpression *third);
+MsExpressions ms_join(MsParser *parser, MsExpressions front, MsExpressions back);
+
+/* ---- Expressions ---- */
+
+MsExpression *ms_new_expression(MsParser *parser, MsExpressionKind kind, Span span);
+MsExpression *ms_new_integer(MsParser *parser, Span span, int64_t integer);
+MsExpression *ms_new_string(MsParser *parser, Span span, RtText text);
+MsExpression *ms_new_name(MsParser *parser, MsName name);
+MsExpression *ms_new_parent(MsParser *parser, MsExpressionKind kind, Span span,
+                            MsExpressions operands);
+MsExpression *ms_group(MsParser *parser, Span span, MsExpression *inner);
+MsExpression *ms_apply(MsParser *parser, MsName name, Span span, MsExpressions operands);
+MsExpression *ms_function(MsParser *parser, const MsKeyword *word, Span span,
+                          MsExpressions operands);
+
+/* An operand or, if that is NULL, an operator. */
+typedef struct MsLink {
+    MsExpression *operand;
+    MsOperator operation;
+    Span span;
+} MsLink;
+
+/* An expression in the order of its text. */
+typedef VECTOR(MsLink) MsChain;
+
+MsChain ms_link(MsParser *parser, MsChain chain, MsLink link);
+MsExpression *ms_chain_tree(MsParser *parser, MsChain chain);
+
+/* ---- Statements ---- */
+
+MsStatement *ms_new_statement(MsParser *parser, MsStatement statement);
+MsStatements ms_add_statement(MsParser *parser, MsStatements list, MsStatement *statement,
+                              Span span);
+MsStatement *ms_call(MsParser *parser, MsName name, MsExpressions arguments);
+MsStatement *ms_dim(MsParser *parser, MsStatementKind kind, MsTypeWord type,
+                    MsDeclarations declarations);
+void ms_initialise(MsParser *parser, MsDeclaration *declaration, MsExpression *value);
+MsStatement *ms_def(MsParser *parser, MsName name, MsDeclarations parameters, MsExpression *value);
+MsStatement *ms_line_input(MsParser *parser, MsExpression *file, MsExpression *prompt,
+                           MsExpression *variable);
+MsPrintItems ms_separate(MsParser *parser, MsPrintItems items, MsSeparator separator);
+
+/* ---- Commands ---- */
+
+MsStatement *ms_command(MsParser *parser, const MsKeyword *word, Span span,
+                        MsExpressions arguments);
+MsStatement *ms_letters(MsParser *parser, const MsKeyword *word, Span span, MsExpressions ends);
+MsStatement *ms_environ(MsParser *parser, const MsKeyword *word, Span span, MsExpression *setting);
+MsStatement *ms_load(MsParser *parser, const MsKeyword *word, Span span, MsExpressions arguments);
+MsStatement *ms_chain(MsParser *parser, const MsKeyword *word, Span span, MsExpressions arguments);
+MsStatement *ms_open(MsParser *parser, const MsKeyword *word, Span span, MsExpression *path,
+                     int mode, MsExpression *file, MsExpression *record_length);
+
+#endif

@@ -1,0 +1,170 @@
+/* Putting into words why a statement does not parse. The grammar knows what it expected; the cases
+ * here know the mistakes that people make. */
+#include "translator/ms/syntax/faults.h"
+
+#include "translator/ms/syntax/grammar.h"
+#include "translator/ms/syntax/text.h"
+#include "translator/ms/syntax/words.h"
+#include "translator/support/buffer.h"
+
+enum { LONGEST_QUOTATION = 40, MOST_CHOICES = 4 };
+
+/* Whether a faulty IF opens a block depends on whether THEN is the last word of its line. */
+static bool ends_with_then(const MsParser *parser) {
+    const RtText text = parser->text;
+    for (int32_t at = parser->statement_start; at < text.length && text.bytes[at] != '\'';) {
+        const int32_t end = ms_match(text, at, "THEN", false);
+        if (end != MS_NO_MATCH)
+            return ms_at_line_end(text, end);
+        at = text.bytes[at] == '"' ? ms_skip_string(text, at) : at + 1;
+    }
+    return ms_at_line_end(text, parser->position) && parser->previous == MS_TOKEN_YYEOF;
+}
+
+void ms_note_fault(MsParser *parser, MsFault fault) {
+    parser->fault = fault;
+    if (parser->leader == MS_TOKEN_IF) {
+        if (!ends_with_then(parser))
+            parser->intended = MS_STATEMENT_FAULTY;
+        parser->abandoned = true;
+    }
+    /* Whatever is skipped now must not be taken for the start of another statement. */
+    if (parser->previous == MS_TOKEN_THEN || parser->previous == MS_TOKEN_BLOCK_THEN) {
+        parser->previous = MS_TOKEN_INVALID;
+        parser->pending = 0;
+    }
+    parser->skipping = true;
+}
+
+MsStatement *ms_faulty_statement(MsParser *parser) {
+    parser->skipping = false;
+    const Span span = {parser->statement_start,
+                       parser->abandoned ? parser->text.length : parser->position};
+    return ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_FAULTY,
+                                                  .span = span,
+                                                  .fault = parser->fault,
+                                                  .intended = parser->intended});
+}
+
+static const char *quotation(const MsParser *parser, Span span) {
+    const RtText text = ms_text_of(parser, span);
+    if (parser->previous == MS_TOKEN_STRING)
+        return "a string";
+    return arena_format(parser->arena, "'%.*s'",
+                        (int)(text.length < LONGEST_QUOTATION ? text.length : LONGEST_QUOTATION),
+                        text.bytes);
+}
+
+/* A statement of another version need not follow our grammar, so its first word is the cause. */
+static bool refuse_foreign(const MsParser *parser, MsFault *fault) {
+    const int32_t start = parser->statement_start;
+    int32_t end = ms_match(parser->text, start, "ON KEY", false);
+    if (end != MS_NO_MATCH) {
+        *fault = (MsFault){{start, end}, "ON KEY is an interrupt, and this version has none", NULL};
+        return true;
+    }
+    if (parser->leader != MS_TOKEN_CALLEE && parser->leader != MS_TOKEN_UNKNOWN)
+        return false;
+    end = ms_skip_name(parser->text, start);
+    const MsName name = ms_make_name(parser, (Span){start, end});
+    if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
+        return false;
+    *fault = (MsFault){name.span, ms_refusal(parser->dialect, &name, MS_USE_COMMAND, parser->arena),
+                       NULL};
+    return fault->message != NULL;
+}
+
+/* A hint, if the statement's first word looks like a misspelt command. */
+static const char *spelling_hint(const MsParser *parser) {
+    if (parser->leader != MS_TOKEN_CALLEE && parser->leader != MS_TOKEN_UNKNOWN)
+        return NULL;
+    const int32_t start = parser->statement_start;
+    const MsName name = ms_make_name(parser, (Span){start, ms_skip_name(parser->text, start)});
+    if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
+        return parser->leader == MS_TOKEN_UNKNOWN ? "a subroutine is called with CALL" : NULL;
+    const char *similar = ms_similar_word(parser->dialect, &name, MS_USE_COMMAND);
+    return similar != NULL ? arena_format(parser->arena, "did you mean %s?", similar) : NULL;
+}
+
+static bool is_word(const MsParser *parser, Span span) {
+    return span.last > span.first && ms_starts_name(parser->text.bytes[span.first]);
+}
+
+static MsFault not_a_statement(MsParser *parser, Span span) {
+    Arena *arena = parser->arena;
+    const char *found = quotation(parser, span);
+    if (parser->previous == MS_TOKEN_FUNCTION)
+        return (MsFault){
+            span, arena_format(arena, "%s is a function, and cannot start a statement", found),
+            "this version cannot assign to a function"};
+    if (parser->previous == MS_TOKEN_UNKNOWN)
+        return (MsFault){span,
+                         arena_format(arena,
+                                      "%s is not a command, and lines go to the shell only under "
+                                      "--allow-shell",
+                                      found),
+                         spelling_hint(parser)};
+    return (MsFault){span, arena_format(arena, "a statement cannot start with %s", found),
+                     is_word(parser, span) ? "a keyword cannot be the name of a variable" : NULL};
+}
+
+static const char *choices_text(const MsParser *parser, const MsExpectation *expectation) {
+    const int32_t count = expectation->count < MOST_CHOICES ? expectation->count : MOST_CHOICES;
+    Buffer text = {0};
+    for (int32_t index = 0; index < count; index++) {
+        if (index > 0)
+            buffer_add_string(&text, index == count - 1 ? " or " : ", ");
+        buffer_add_string(&text, expectation->choices[index]);
+    }
+    const char *kept = arena_text(parser->arena, buffer_text(&text)).bytes;
+    buffer_free(&text);
+    return kept;
+}
+
+static const char *hint_for(const MsParser *parser, Span span, const MsExpectation *expectation) {
+    const int token = parser->previous;
+    const bool at_end = token == MS_TOKEN_YYEOF || token == ':';
+    if (at_end && parser->brackets > 0)
+        return "a bracket is still open";
+    if (token == '=' && span.first > 0 && parser->text.bytes[span.first - 1] == '=')
+        return "one equals sign is enough";
+    if (token == MS_TOKEN_BLOCK_ELSE)
+        return "no IF on this line is waiting for an ELSE";
+    if (expectation->name && is_word(parser, span) && token != MS_TOKEN_NAME &&
+        token != MS_TOKEN_THEN && token != MS_TOKEN_BLOCK_THEN)
+        return "a keyword cannot be used as a name";
+    return spelling_hint(parser);
+}
+
+static MsFault unexpected(MsParser *parser, Span span, const MsExpectation *expectation) {
+    const char *choices = choices_text(parser, expectation);
+    const char *message =
+        span.first == span.last
+            ? arena_format(parser->arena, "expected %s", choices)
+            : arena_format(parser->arena, "expected %s, not %s", choices, quotation(parser, span));
+    return (MsFault){span, message, hint_for(parser, span, expectation)};
+}
+
+void ms_note_unexpected(MsParser *parser, Span span, const MsExpectation *expectation) {
+    const int token = parser->previous;
+    if (expectation->statement && span.first == parser->line_start)
+        parser->unknown_command =
+            token == MS_TOKEN_UNKNOWN || (span.last > span.first && !is_word(parser, span));
+    MsFault fault;
+    if (refuse_foreign(parser, &fault))
+        ms_note_fault(parser, fault);
+    else if (token == MS_TOKEN_INVALID)
+        ms_note_fault(parser, parser->flaw);
+    else if (expectation->statement)
+        ms_note_fault(parser, not_a_statement(parser, span));
+    else
+        ms_note_fault(parser, unexpected(parser, span, expectation));
+}
+
+void ms_diagnose_fault(Diagnostics *diagnostics, Severity severity, const MsLine *line,
+                       const MsFault *fault) {
+    const Place place = {line->file_line, line->text, fault->span};
+    diagnose(diagnostics, severity, place, NULL, "%s", fault->message);
+    if (fault->hint != NULL)
+        diagnose_hint(diagnostics, "%s", fault->hint);
+}

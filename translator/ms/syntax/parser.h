@@ -1,0 +1,81 @@
+/* One reading of one line: the state that the scanner, the grammar and their helpers share.
+ *
+ * What a word is depends on where it stands, so the scanner follows the shape of the line for
+ * itself. That keeps the grammar free of conflicts, and the same for both dialects. */
+#ifndef TRANSLATOR_MS_SYNTAX_PARSER_H
+#define TRANSLATOR_MS_SYNTAX_PARSER_H
+
+#include "translator/ms/syntax/parse.h"
+
+#include <string.h>
+
+typedef VECTOR(const char *) MsWords;
+
+/* What the rest of the program says about names, for lines that can be read in two ways. */
+typedef struct MsVocabulary {
+    MsWords variables; /* as written: those that are given a value */
+    MsWords places;    /* folded: procedures, and labels that something jumps to */
+} MsVocabulary;
+
+typedef struct MsParser {
+    Dialect dialect;
+    Arena *arena;
+    RtText text;
+    int32_t position;
+    const bool *crowded; /* NULL, or for each byte whether keywords are sought inside names there */
+    const MsVocabulary *vocabulary; /* or NULL */
+
+    /* Kept by the scanner. Tokens are the grammar's. */
+    void *scanner;
+    int pending;  /* a token that is due before any more text is read, or 0 */
+    int previous; /* the last token */
+    int leader;   /* the first token of this statement, or 0 while that is being read */
+    int32_t line_start, statement_start;
+    MsStatementKind intended;
+    int32_t brackets, ifs, ifs_without_else;
+    bool skipping;        /* the rest of a faulty statement */
+    bool abandoned;       /* the rest of the line depends on a faulty condition */
+    bool unknown_command; /* the line starts with something that is no statement */
+    MsFault flaw;         /* what is wrong with the last INVALID token */
+
+    /* Results */
+    MsFault fault; /* the latest */
+    MsStatements statements;
+    MsExpression *expression;
+    MsSpans keywords;
+} MsParser;
+
+/* Appends to a list in the parser's arena. */
+/* NOLINTBEGIN(bugprone-macro-parentheses, bugprone-sizeof-expression) */
+#define MS_APPEND(parser, list, ...)                                                               \
+    do {                                                                                           \
+        (list).items = ms_make_room((parser)->arena, (list).items, (list).count, &(list).capacity, \
+                                    sizeof *(list).items);                                         \
+        (list).items[(list).count] = __VA_ARGS__;                                                  \
+        (list).count++;                                                                            \
+    } while (0)
+/* NOLINTEND(bugprone-macro-parentheses, bugprone-sizeof-expression) */
+
+void *ms_make_room(Arena *arena, void *items, int32_t count, int32_t *capacity, size_t size);
+
+/* Read `text` from `position` on. They return false if there is no result, but only a fault. */
+bool ms_read_statements(MsParser *parser);
+bool ms_read_expression(MsParser *parser);
+
+/* Reads the items of a DATA statement. */
+MsData ms_read_data(MsParser *parser);
+
+MsName ms_make_name(const MsParser *parser, Span span);
+
+static inline RtText ms_text_of(const MsParser *parser, Span span) {
+    return rt_text(parser->text.bytes + span.first, span.last - span.first);
+}
+
+static inline bool ms_words_hold(const MsWords *words, const char *word) {
+    VECTOR_EACH (const char *, each, *words)
+        if (strcmp(*each, word) == 0)
+            return true;
+    return false;
+}
+
+#endif
