@@ -28,6 +28,31 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ir/verify.h \
     translator/ms/lower/lower.h \
     translator/ms/lower/shared.h \
+    translator/ms/syntax/build.c \
+    translator/ms/syntax/build.h \
+    translator/ms/syntax/commands.def \
+    translator/ms/syntax/faults.c \
+    translator/ms/syntax/faults.h \
+    translator/ms/syntax/functions.def \
+    translator/ms/syntax/grammar.y \
+    translator/ms/syntax/keywords.c \
+    translator/ms/syntax/keywords.h \
+    translator/ms/syntax/listing.c \
+    translator/ms/syntax/listing.h \
+    translator/ms/syntax/literals.c \
+    translator/ms/syntax/names.c \
+    translator/ms/syntax/parse.c \
+    translator/ms/syntax/parse.h \
+    translator/ms/syntax/parser.h \
+    translator/ms/syntax/precedence.c \
+    translator/ms/syntax/scanner.l \
+    translator/ms/syntax/text.c \
+    translator/ms/syntax/text.h \
+    translator/ms/syntax/tokens.c \
+    translator/ms/syntax/tokens.h \
+    translator/ms/syntax/tree.h \
+    translator/ms/syntax/words.c \
+    translator/ms/syntax/words.h \
     translator/nmh/lower/expressions.c \
     translator/nmh/lower/flow.c \
     translator/nmh/lower/flow.h \
@@ -107,3 +132,4 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/support/vector.h \
     translator/translate.c \
     translator/translate.h
+BUILT_SOURCES += translator/ms/syntax/grammar.h
