@@ -16,8 +16,8 @@ void *ms_make_room(Arena *arena, void *items, int32_t count, int32_t *capacity, 
     return count > 0 ? memcpy(larger, items, (size_t)count * size) : larger;
 }
 
-MsExpressions ms_list(MsParser *parser, MsExpression *first, MsExpression *second,
-                      MsExpression *third) {
+MsExpressions ms_build_list(MsParser *parser, MsExpression *first, MsExpression *second,
+                            MsExpression *third) {
     MsExpression *const all[] = {first, second, third};
     MsExpressions list = {0};
     for (int32_t index = 0; index < 3; index++)
@@ -26,14 +26,14 @@ MsExpressions ms_list(MsParser *parser, MsExpression *first, MsExpression *secon
     return list;
 }
 
-MsExpressions ms_join(MsParser *parser, MsExpressions front, MsExpressions back) {
+MsExpressions ms_build_join(MsParser *parser, MsExpressions front, MsExpressions back) {
     VECTOR_EACH (MsExpression *, item, back)
         MS_APPEND(parser, front, *item);
     return front;
 }
 
 static bool refuse(MsParser *parser, Span span, const char *message) {
-    ms_note_fault(parser, (MsFault){span, message, NULL});
+    ms_parser_fault(parser, (MsFault){span, message, NULL});
     return false;
 }
 
@@ -56,34 +56,34 @@ static bool check_count(MsParser *parser, const MsKeyword *word, Span span, MsEx
 
 /* ---- Expressions ---- */
 
-MsExpression *ms_new_expression(MsParser *parser, MsExpressionKind kind, Span span) {
+MsExpression *ms_build_expression(MsParser *parser, MsExpressionKind kind, Span span) {
     MsExpression *expression = ARENA_NEW(parser->arena, MsExpression);
     expression->kind = kind;
     expression->span = span;
     return expression;
 }
 
-MsExpression *ms_new_integer(MsParser *parser, Span span, int64_t integer) {
-    MsExpression *expression = ms_new_expression(parser, MS_EXPRESSION_INTEGER, span);
+MsExpression *ms_build_integer(MsParser *parser, Span span, int64_t integer) {
+    MsExpression *expression = ms_build_expression(parser, MS_EXPRESSION_INTEGER, span);
     expression->integer = integer;
     return expression;
 }
 
-MsExpression *ms_new_string(MsParser *parser, Span span, RtText text) {
-    MsExpression *expression = ms_new_expression(parser, MS_EXPRESSION_STRING, span);
+MsExpression *ms_build_string(MsParser *parser, Span span, RtText text) {
+    MsExpression *expression = ms_build_expression(parser, MS_EXPRESSION_STRING, span);
     expression->text = arena_text(parser->arena, text);
     return expression;
 }
 
-MsExpression *ms_new_name(MsParser *parser, MsName name) {
-    MsExpression *expression = ms_new_expression(parser, MS_EXPRESSION_NAME, name.span);
+MsExpression *ms_build_name(MsParser *parser, MsName name) {
+    MsExpression *expression = ms_build_expression(parser, MS_EXPRESSION_NAME, name.span);
     expression->name = name;
     return expression;
 }
 
-MsExpression *ms_new_parent(MsParser *parser, MsExpressionKind kind, Span span,
-                            MsExpressions operands) {
-    MsExpression *parent = ms_new_expression(parser, kind, span);
+MsExpression *ms_build_parent(MsParser *parser, MsExpressionKind kind, Span span,
+                              MsExpressions operands) {
+    MsExpression *parent = ms_build_expression(parser, kind, span);
     parent->operands = operands;
     VECTOR_EACH (MsExpression *, operand, operands)
         if ((*operand)->depth >= parent->depth)
@@ -96,42 +96,43 @@ MsExpression *ms_new_parent(MsParser *parser, MsExpressionKind kind, Span span,
     return NULL;
 }
 
-MsExpression *ms_group(MsParser *parser, Span span, MsExpression *inner) {
-    return ms_new_parent(parser, MS_EXPRESSION_GROUP, span, ms_list(parser, inner, NULL, NULL));
+MsExpression *ms_build_group(MsParser *parser, Span span, MsExpression *inner) {
+    return ms_build_parent(parser, MS_EXPRESSION_GROUP, span,
+                           ms_build_list(parser, inner, NULL, NULL));
 }
 
-MsExpression *ms_apply(MsParser *parser, MsName name, Span span, MsExpressions operands) {
-    MsExpression *expression = ms_new_parent(parser, MS_EXPRESSION_APPLY, span, operands);
+MsExpression *ms_build_apply(MsParser *parser, MsName name, Span span, MsExpressions operands) {
+    MsExpression *expression = ms_build_parent(parser, MS_EXPRESSION_APPLY, span, operands);
     if (expression != NULL)
         expression->name = name;
     return expression;
 }
 
-MsExpression *ms_function(MsParser *parser, const MsKeyword *word, Span span,
-                          MsExpressions operands) {
+MsExpression *ms_build_function(MsParser *parser, const MsKeyword *word, Span span,
+                                MsExpressions operands) {
     if (!check_count(parser, word, span, operands))
         return NULL;
-    MsExpression *expression = ms_new_parent(parser, MS_EXPRESSION_FUNCTION, span, operands);
+    MsExpression *expression = ms_build_parent(parser, MS_EXPRESSION_FUNCTION, span, operands);
     if (expression != NULL)
         expression->function = (MsFunction)word->value;
     return expression;
 }
 
-MsChain ms_link(MsParser *parser, MsChain chain, MsLink link) {
+MsChain ms_build_link(MsParser *parser, MsChain chain, MsLink link) {
     MS_APPEND(parser, chain, link);
     return chain;
 }
 
 /* ---- Statements ---- */
 
-MsStatement *ms_new_statement(MsParser *parser, MsStatement statement) {
+MsStatement *ms_build_statement(MsParser *parser, MsStatement statement) {
     MsStatement *copy = ARENA_NEW(parser->arena, MsStatement);
     *copy = statement;
     return copy;
 }
 
-MsStatements ms_add_statement(MsParser *parser, MsStatements list, MsStatement *statement,
-                              Span span) {
+MsStatements ms_build_sequence(MsParser *parser, MsStatements list, MsStatement *statement,
+                               Span span) {
     if (statement->kind != MS_STATEMENT_FAULTY)
         statement->span = span;
     if (statement->kind != MS_STATEMENT_NEXT || statement->arguments.count == 0) {
@@ -140,15 +141,15 @@ MsStatements ms_add_statement(MsParser *parser, MsStatements list, MsStatement *
     }
     VECTOR_EACH (MsExpression *, counter, statement->arguments) {
         const MsStatement next = {.kind = MS_STATEMENT_NEXT, .span = span, .subject = *counter};
-        MS_APPEND(parser, list, ms_new_statement(parser, next));
+        MS_APPEND(parser, list, ms_build_statement(parser, next));
     }
     return list;
 }
 
-MsStatement *ms_call(MsParser *parser, MsName name, MsExpressions arguments) {
-    return ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_CALL,
-                                                  .subject = ms_new_name(parser, name),
-                                                  .arguments = arguments});
+MsStatement *ms_build_call(MsParser *parser, MsName name, MsExpressions arguments) {
+    return ms_build_statement(parser, (MsStatement){.kind = MS_STATEMENT_CALL,
+                                                    .subject = ms_build_name(parser, name),
+                                                    .arguments = arguments});
 }
 
 static bool check_declaration(MsParser *parser, MsTypeWord type, const MsDeclaration *declaration) {
@@ -162,46 +163,47 @@ static bool check_declaration(MsParser *parser, MsTypeWord type, const MsDeclara
     return true;
 }
 
-MsStatement *ms_dim(MsParser *parser, MsStatementKind kind, MsTypeWord type,
-                    MsDeclarations declarations) {
+MsStatement *ms_build_dim(MsParser *parser, MsStatementKind kind, MsTypeWord type,
+                          MsDeclarations declarations) {
     VECTOR_EACH (MsDeclaration, declaration, declarations) {
         if (!check_declaration(parser, type, declaration))
             return NULL;
         if (type != MS_AS_NOTHING)
             declaration->type = type;
     }
-    return ms_new_statement(parser, (MsStatement){.kind = kind, .declarations = declarations});
+    return ms_build_statement(parser, (MsStatement){.kind = kind, .declarations = declarations});
 }
 
-void ms_initialise(MsParser *parser, MsDeclaration *declaration, MsExpression *value) {
-    declaration->values = ms_list(parser, value, NULL, NULL);
+void ms_build_first_value(MsParser *parser, MsDeclaration *declaration, MsExpression *value) {
+    declaration->values = ms_build_list(parser, value, NULL, NULL);
 }
 
-MsStatement *ms_def(MsParser *parser, MsName name, MsDeclarations parameters, MsExpression *value) {
+MsStatement *ms_build_def(MsParser *parser, MsName name, MsDeclarations parameters,
+                          MsExpression *value) {
     if (parser->dialect == DIALECT_MMBASIC) {
         refuse(parser, value->span, "a function gets its value in its body, before END FUNCTION");
         return NULL;
     }
-    return ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_DEF,
-                                                  .procedure = {.name = name},
-                                                  .declarations = parameters,
-                                                  .value = value});
+    return ms_build_statement(parser, (MsStatement){.kind = MS_STATEMENT_DEF,
+                                                    .procedure = {.name = name},
+                                                    .declarations = parameters,
+                                                    .value = value});
 }
 
 /* bwBASIC needs no hash sign before the file's number. */
-MsStatement *ms_line_input(MsParser *parser, MsExpression *file, MsExpression *prompt,
-                           MsExpression *variable) {
+MsStatement *ms_build_line_input(MsParser *parser, MsExpression *file, MsExpression *prompt,
+                                 MsExpression *variable) {
     const bool numbered = parser->dialect == DIALECT_BWBASIC && file == NULL && prompt != NULL &&
                           (prompt->kind == MS_EXPRESSION_INTEGER ||
                            (prompt->kind == MS_EXPRESSION_NAME && prompt->name.suffix != '$'));
-    return ms_new_statement(parser,
-                            (MsStatement){.kind = MS_STATEMENT_LINE_INPUT,
-                                          .file = numbered ? prompt : file,
-                                          .value = numbered ? NULL : prompt,
-                                          .arguments = ms_list(parser, variable, NULL, NULL)});
+    return ms_build_statement(
+        parser, (MsStatement){.kind = MS_STATEMENT_LINE_INPUT,
+                              .file = numbered ? prompt : file,
+                              .value = numbered ? NULL : prompt,
+                              .arguments = ms_build_list(parser, variable, NULL, NULL)});
 }
 
-MsPrintItems ms_separate(MsParser *parser, MsPrintItems items, MsSeparator separator) {
+MsPrintItems ms_build_separator(MsParser *parser, MsPrintItems items, MsSeparator separator) {
     if (items.count > 0 && VECTOR_LAST(items).separator == MS_SEPARATOR_NONE)
         VECTOR_LAST(items).separator = separator;
     else
@@ -211,20 +213,21 @@ MsPrintItems ms_separate(MsParser *parser, MsPrintItems items, MsSeparator separ
 
 /* ---- Commands ---- */
 
-MsStatement *ms_command(MsParser *parser, const MsKeyword *word, Span span,
-                        MsExpressions arguments) {
+MsStatement *ms_build_command(MsParser *parser, const MsKeyword *word, Span span,
+                              MsExpressions arguments) {
     if (!check_count(parser, word, span, arguments))
         return NULL;
-    return ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_COMMAND,
-                                                  .command = (MsCommand)word->value,
-                                                  .arguments = arguments});
+    return ms_build_statement(parser, (MsStatement){.kind = MS_STATEMENT_COMMAND,
+                                                    .command = (MsCommand)word->value,
+                                                    .arguments = arguments});
 }
 
 static bool is_letter(const MsName *name) {
     return name->folded[1] == '\0' && name->folded[0] != '_' && name->suffix == 0;
 }
 
-MsStatement *ms_letters(MsParser *parser, const MsKeyword *word, Span span, MsExpressions ends) {
+MsStatement *ms_build_letters(MsParser *parser, const MsKeyword *word, Span span,
+                              MsExpressions ends) {
     char letters['Z' - 'A' + 1];
     int32_t count = 0;
     for (int32_t index = 0; index < ends.count; index += 2) {
@@ -239,15 +242,16 @@ MsStatement *ms_letters(MsParser *parser, const MsKeyword *word, Span span, MsEx
             if (memchr(letters, letter, (size_t)count) == NULL)
                 letters[count++] = letter;
     }
-    MsExpression *all = ms_new_string(parser, span, rt_text(letters, count));
-    return ms_command(parser, word, span, ms_list(parser, all, NULL, NULL));
+    MsExpression *all = ms_build_string(parser, span, rt_text(letters, count));
+    return ms_build_command(parser, word, span, ms_build_list(parser, all, NULL, NULL));
 }
 
-MsStatement *ms_environ(MsParser *parser, const MsKeyword *word, Span span, MsExpression *setting) {
+MsStatement *ms_build_environ(MsParser *parser, const MsKeyword *word, Span span,
+                              MsExpression *setting) {
     const bool split =
         setting->kind == MS_EXPRESSION_BINARY && setting->operation == MS_OPERATOR_EQUAL;
-    return ms_command(parser, word, span,
-                      split ? setting->operands : ms_list(parser, setting, NULL, NULL));
+    return ms_build_command(parser, word, span,
+                            split ? setting->operands : ms_build_list(parser, setting, NULL, NULL));
 }
 
 static bool is_word(const MsExpression *expression, const char *word) {
@@ -255,18 +259,20 @@ static bool is_word(const MsExpression *expression, const char *word) {
            strcmp(expression->name.folded, word) == 0;
 }
 
-MsStatement *ms_load(MsParser *parser, const MsKeyword *word, Span span, MsExpressions arguments) {
+MsStatement *ms_build_load(MsParser *parser, const MsKeyword *word, Span span,
+                           MsExpressions arguments) {
     if (arguments.count == 2) {
         if (!is_word(arguments.items[1], "R")) {
             refuse(parser, arguments.items[1]->span, "only R can follow the name of the file");
             return NULL;
         }
-        arguments.items[1] = ms_new_integer(parser, arguments.items[1]->span, 1);
+        arguments.items[1] = ms_build_integer(parser, arguments.items[1]->span, 1);
     }
-    return ms_command(parser, word, span, arguments);
+    return ms_build_command(parser, word, span, arguments);
 }
 
-MsStatement *ms_chain(MsParser *parser, const MsKeyword *word, Span span, MsExpressions arguments) {
+MsStatement *ms_build_chain(MsParser *parser, const MsKeyword *word, Span span,
+                            MsExpressions arguments) {
     const bool all = arguments.count > 1 && is_word(VECTOR_LAST(arguments), "ALL");
     arguments.count -= all;
     if (arguments.count < 1 || arguments.count > 2 ||
@@ -275,17 +281,17 @@ MsStatement *ms_chain(MsParser *parser, const MsKeyword *word, Span span, MsExpr
         return NULL;
     }
     if (arguments.count == 1)
-        MS_APPEND(parser, arguments, ms_new_expression(parser, MS_EXPRESSION_OMITTED, span));
-    MS_APPEND(parser, arguments, ms_new_integer(parser, span, all));
-    return ms_command(parser, word, span, arguments);
+        MS_APPEND(parser, arguments, ms_build_expression(parser, MS_EXPRESSION_OMITTED, span));
+    MS_APPEND(parser, arguments, ms_build_integer(parser, span, all));
+    return ms_build_command(parser, word, span, arguments);
 }
 
-MsStatement *ms_open(MsParser *parser, const MsKeyword *word, Span span, MsExpression *path,
-                     int mode, MsExpression *file, MsExpression *record_length) {
+MsStatement *ms_build_open(MsParser *parser, const MsKeyword *word, Span span, MsExpression *path,
+                           int mode, MsExpression *file, MsExpression *record_length) {
     const char letter = (char)mode;
     MsExpressions arguments =
-        ms_list(parser, ms_new_string(parser, span, rt_text(&letter, 1)), file, path);
+        ms_build_list(parser, ms_build_string(parser, span, rt_text(&letter, 1)), file, path);
     if (record_length != NULL)
         MS_APPEND(parser, arguments, record_length);
-    return ms_command(parser, word, span, arguments);
+    return ms_build_command(parser, word, span, arguments);
 }

@@ -21,7 +21,7 @@ static bool ends_with_then(const MsParser *parser) {
     return ms_at_line_end(text, parser->position) && parser->previous == MS_TOKEN_YYEOF;
 }
 
-void ms_note_fault(MsParser *parser, MsFault fault) {
+void ms_parser_fault(MsParser *parser, MsFault fault) {
     parser->fault = fault;
     if (parser->leader == MS_TOKEN_IF) {
         if (!ends_with_then(parser))
@@ -36,18 +36,18 @@ void ms_note_fault(MsParser *parser, MsFault fault) {
     parser->skipping = true;
 }
 
-MsStatement *ms_faulty_statement(MsParser *parser) {
+MsStatement *ms_parser_recover(MsParser *parser) {
     parser->skipping = false;
     const Span span = {parser->statement_start,
                        parser->abandoned ? parser->text.length : parser->position};
-    return ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_FAULTY,
-                                                  .span = span,
-                                                  .fault = parser->fault,
-                                                  .intended = parser->intended});
+    return ms_build_statement(parser, (MsStatement){.kind = MS_STATEMENT_FAULTY,
+                                                    .span = span,
+                                                    .fault = parser->fault,
+                                                    .intended = parser->intended});
 }
 
 static const char *quotation(const MsParser *parser, Span span) {
-    const RtText text = ms_text_of(parser, span);
+    const RtText text = ms_parser_text(parser, span);
     if (parser->previous == MS_TOKEN_STRING)
         return "a string";
     return arena_format(parser->arena, "'%.*s'",
@@ -66,7 +66,7 @@ static bool refuse_foreign(const MsParser *parser, MsFault *fault) {
     if (parser->leader != MS_TOKEN_CALLEE && parser->leader != MS_TOKEN_UNKNOWN)
         return false;
     end = ms_skip_name(parser->text, start);
-    const MsName name = ms_make_name(parser, (Span){start, end});
+    const MsName name = ms_parser_name(parser, (Span){start, end});
     if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
         return false;
     *fault = (MsFault){name.span, ms_refusal(parser->dialect, &name, MS_USE_COMMAND, parser->arena),
@@ -79,7 +79,7 @@ static const char *spelling_hint(const MsParser *parser) {
     if (parser->leader != MS_TOKEN_CALLEE && parser->leader != MS_TOKEN_UNKNOWN)
         return NULL;
     const int32_t start = parser->statement_start;
-    const MsName name = ms_make_name(parser, (Span){start, ms_skip_name(parser->text, start)});
+    const MsName name = ms_parser_name(parser, (Span){start, ms_skip_name(parser->text, start)});
     if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
         return parser->leader == MS_TOKEN_UNKNOWN ? "a subroutine is called with CALL" : NULL;
     const char *similar = ms_similar_word(parser->dialect, &name, MS_USE_COMMAND);
@@ -145,20 +145,20 @@ static MsFault unexpected(MsParser *parser, Span span, const MsExpectation *expe
     return (MsFault){span, message, hint_for(parser, span, expectation)};
 }
 
-void ms_note_unexpected(MsParser *parser, Span span, const MsExpectation *expectation) {
+void ms_parser_unexpected(MsParser *parser, Span span, const MsExpectation *expectation) {
     const int token = parser->previous;
     if (expectation->statement && span.first == parser->line_start)
         parser->unknown_command =
             token == MS_TOKEN_UNKNOWN || (span.last > span.first && !is_word(parser, span));
     MsFault fault;
     if (refuse_foreign(parser, &fault))
-        ms_note_fault(parser, fault);
+        ms_parser_fault(parser, fault);
     else if (token == MS_TOKEN_INVALID)
-        ms_note_fault(parser, parser->flaw);
+        ms_parser_fault(parser, parser->flaw);
     else if (expectation->statement)
-        ms_note_fault(parser, not_a_statement(parser, span));
+        ms_parser_fault(parser, not_a_statement(parser, span));
     else
-        ms_note_fault(parser, unexpected(parser, span, expectation));
+        ms_parser_fault(parser, unexpected(parser, span, expectation));
 }
 
 void ms_diagnose_fault(Diagnostics *diagnostics, Severity severity, const MsLine *line,

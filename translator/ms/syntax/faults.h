@@ -11,12 +11,12 @@ typedef struct MsExpectation {
     int32_t count;
 } MsExpectation;
 
-void ms_note_fault(MsParser *parser, MsFault fault);
+void ms_parser_fault(MsParser *parser, MsFault fault);
 
 /* Notes that the last token, at `span`, was none of what was expected. */
-void ms_note_unexpected(MsParser *parser, Span span, const MsExpectation *expectation);
+void ms_parser_unexpected(MsParser *parser, Span span, const MsExpectation *expectation);
 
 /* The statement that has just been skipped, with the fault that was noted in it. */
-MsStatement *ms_faulty_statement(MsParser *parser);
+MsStatement *ms_parser_recover(MsParser *parser);
 
 #endif

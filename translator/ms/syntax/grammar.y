@@ -34,7 +34,7 @@
     YYERROR
 
 #define STATEMENT(name, ...)                                                                       \
-    ms_new_statement(parser, (MsStatement){.kind = MS_STATEMENT_##name, __VA_ARGS__})
+    ms_build_statement(parser, (MsStatement){.kind = MS_STATEMENT_##name, __VA_ARGS__})
 #define KIND_OF(keyword) ((MsStatementKind)(keyword)->value)
 #define NO_EXPRESSIONS ((MsExpressions){0})
 
@@ -91,9 +91,9 @@ start
 
 statements
     : %empty                         { $$ = (MsStatements){0}; }
-    | statement                      { $$ = ms_add_statement(parser, (MsStatements){0}, $1, @1); }
+    | statement                      { $$ = ms_build_sequence(parser, (MsStatements){0}, $1, @1); }
     | statements[list] ':'           { $$ = $list; }
-    | statements[list] ':' statement { $$ = ms_add_statement(parser, $list, $statement, @statement); }
+    | statements[list] ':' statement { $$ = ms_build_sequence(parser, $list, $statement, @statement); }
     ;
 
 statement
@@ -104,7 +104,7 @@ statement
     | declaration_statement
     | input_output
     | command
-    | error                       { $$ = ms_faulty_statement(parser); yyerrok; }
+    | error                       { $$ = ms_parser_recover(parser); yyerrok; }
     ;
 
 /* ---- Control ---- */
@@ -117,26 +117,26 @@ control
     | IF expression BLOCK_THEN     { $$ = STATEMENT(IF, .value = $expression); }
     | ELSEIF expression BLOCK_THEN { $$ = STATEMENT(ELSEIF, .value = $expression); }
     | BLOCK_ELSE                   { $$ = STATEMENT(ELSE, .value = NULL); }
-    | BARE                         { $$ = ms_new_statement(parser, (MsStatement){.kind = KIND_OF($BARE)}); }
+    | BARE                         { $$ = ms_build_statement(parser, (MsStatement){.kind = KIND_OF($BARE)}); }
     | JUMP                         { $$ = STATEMENT(GOTO, .subject = $JUMP); }
     | GOTO target                  { $$ = STATEMENT(GOTO, .subject = $target); }
     | GOSUB target                 { $$ = STATEMENT(GOSUB, .subject = $target); }
     | ON expression GOTO targets   { $$ = STATEMENT(ON_GOTO, .value = $expression, .arguments = $targets); }
     | ON expression GOSUB targets  { $$ = STATEMENT(ON_GOSUB, .value = $expression, .arguments = $targets); }
     | FOR variable '=' expression[start] TO expression[limit]
-        { $$ = STATEMENT(FOR, .subject = $variable, .arguments = ms_list(parser, $start, $limit, NULL)); }
+        { $$ = STATEMENT(FOR, .subject = $variable, .arguments = ms_build_list(parser, $start, $limit, NULL)); }
     | FOR variable '=' expression[start] TO expression[limit] STEP expression[step]
-        { $$ = STATEMENT(FOR, .subject = $variable, .arguments = ms_list(parser, $start, $limit, $step)); }
+        { $$ = STATEMENT(FOR, .subject = $variable, .arguments = ms_build_list(parser, $start, $limit, $step)); }
     | NEXT                         { $$ = STATEMENT(NEXT, .subject = NULL); }
     | NEXT variables               { $$ = STATEMENT(NEXT, .arguments = $variables); }
-    | DO                           { $$ = ms_new_statement(parser, (MsStatement){.kind = KIND_OF($DO)}); }
+    | DO                           { $$ = ms_build_statement(parser, (MsStatement){.kind = KIND_OF($DO)}); }
     | DO condition_word[until] expression
-        { $$ = ms_new_statement(parser, (MsStatement){.kind = KIND_OF($DO), .value = $expression, .until = $until}); }
+        { $$ = ms_build_statement(parser, (MsStatement){.kind = KIND_OF($DO), .value = $expression, .until = $until}); }
     | WHILE expression             { $$ = STATEMENT(WHILE, .value = $expression); }
     | SELECT expression            { $$ = STATEMENT(SELECT, .value = $expression); }
     | CASE tests                   { $$ = STATEMENT(CASE, .tests = $tests); }
-    | call_word CALLEE arguments   { $$ = ms_call(parser, $CALLEE, $arguments); }
-    | call_word CALLEE CALL_BRACKET arguments ')' { $$ = ms_call(parser, $CALLEE, $arguments); }
+    | call_word CALLEE arguments   { $$ = ms_build_call(parser, $CALLEE, $arguments); }
+    | call_word CALLEE CALL_BRACKET arguments ')' { $$ = ms_build_call(parser, $CALLEE, $arguments); }
     ;
 
 call_word
@@ -155,7 +155,7 @@ target
     ;
 
 targets
-    : target                   { $$ = ms_list(parser, $target, NULL, NULL); }
+    : target                   { $$ = ms_build_list(parser, $target, NULL, NULL); }
     | targets[list] ',' target { $$ = $list; MS_APPEND(parser, $$, $target); }
     ;
 
@@ -174,14 +174,14 @@ test
 /* ---- Declarations ---- */
 
 declaration_statement
-    : DIM leading_type declarations { CHECKED($$ = ms_dim(parser, KIND_OF($DIM), $leading_type, $declarations)); }
+    : DIM leading_type declarations { CHECKED($$ = ms_build_dim(parser, KIND_OF($DIM), $leading_type, $declarations)); }
     | CONST constants               { $$ = STATEMENT(CONST, .declarations = $constants); }
     | SUB NAME parameters           { $$ = STATEMENT(SUB, .procedure = {.name = $NAME}, .declarations = $parameters); }
     | SUB NAME parameter_list[list] { $$ = STATEMENT(SUB, .procedure = {.name = $NAME}, .declarations = $list); }
     | DEF NAME parameters type
         { $$ = STATEMENT(FUNCTION, .procedure = {.name = $NAME, .type = $type}, .declarations = $parameters); }
     | DEF NAME parameters type '=' expression
-        { CHECKED($$ = ms_def(parser, $NAME, $parameters, $expression)); (void)$type; }
+        { CHECKED($$ = ms_build_def(parser, $NAME, $parameters, $expression)); (void)$type; }
     ;
 
 leading_type
@@ -201,9 +201,9 @@ declarations
 
 declaration
     : shape
-    | shape '=' expression { $$ = $shape; ms_initialise(parser, &$$, $expression); }
+    | shape '=' expression { $$ = $shape; ms_build_first_value(parser, &$$, $expression); }
     | shape '=' '(' expression ',' expressions ')'
-        { $$ = $shape; $$.values = ms_join(parser, ms_list(parser, $expression, NULL, NULL), $expressions); }
+        { $$ = $shape; $$.values = ms_build_join(parser, ms_build_list(parser, $expression, NULL, NULL), $expressions); }
     ;
 
 /* A length is no whole expression, which would take in the equals sign of a first value. */
@@ -220,7 +220,7 @@ constants
     ;
 
 constant
-    : NAME '=' expression { $$ = (MsDeclaration){.name = $NAME}; ms_initialise(parser, &$$, $expression); }
+    : NAME '=' expression { $$ = (MsDeclaration){.name = $NAME}; ms_build_first_value(parser, &$$, $expression); }
     ;
 
 parameters
@@ -251,9 +251,9 @@ input_output
     | INPUT source[file] STRING prompt_end[asks] variables
         { $$ = STATEMENT(INPUT, .file = $file, .value = $STRING, .asks = $asks, .arguments = $variables); }
     | LINE_INPUT source[file] variable
-        { $$ = ms_line_input(parser, $file, NULL, $variable); }
+        { $$ = ms_build_line_input(parser, $file, NULL, $variable); }
     | LINE_INPUT source[file] expression prompt_end variable
-        { $$ = ms_line_input(parser, $file, $expression, $variable); }
+        { $$ = ms_build_line_input(parser, $file, $expression, $variable); }
     ;
 
 file
@@ -274,43 +274,43 @@ prompt_end
 items
     : %empty                 { $$ = (MsPrintItems){0}; }
     | items[list] expression { $$ = $list; MS_APPEND(parser, $$, (MsPrintItem){$expression, MS_SEPARATOR_NONE}); }
-    | items[list] ';'        { $$ = ms_separate(parser, $list, MS_SEPARATOR_SEMICOLON); }
-    | items[list] ','        { $$ = ms_separate(parser, $list, MS_SEPARATOR_COMMA); }
+    | items[list] ';'        { $$ = ms_build_separator(parser, $list, MS_SEPARATOR_SEMICOLON); }
+    | items[list] ','        { $$ = ms_build_separator(parser, $list, MS_SEPARATOR_COMMA); }
     ;
 
 /* ---- Commands, by their form in commands.def ---- */
 
 command
-    : PLAIN_COMMAND[word]               { CHECKED($$ = ms_command(parser, $word, @$, NO_EXPRESSIONS)); }
-    | PLAIN_COMMAND[word] expressions   { CHECKED($$ = ms_command(parser, $word, @$, $expressions)); }
-    | VARIABLES_COMMAND[word] variables { CHECKED($$ = ms_command(parser, $word, @$, $variables)); }
-    | TARGET_COMMAND[word]              { CHECKED($$ = ms_command(parser, $word, @$, NO_EXPRESSIONS)); }
-    | TARGET_COMMAND[word] targets      { CHECKED($$ = ms_command(parser, $word, @$, $targets)); }
-    | FILES_COMMAND[word]               { CHECKED($$ = ms_command(parser, $word, @$, NO_EXPRESSIONS)); }
-    | FILES_COMMAND[word] handles       { CHECKED($$ = ms_command(parser, $word, @$, $handles)); }
-    | FIELD_COMMAND[word] fields        { CHECKED($$ = ms_command(parser, $word, @$, $fields)); }
-    | LETTERS_COMMAND[word] letters     { CHECKED($$ = ms_letters(parser, $word, @$, $letters)); }
-    | ENVIRON_COMMAND[word] expression  { CHECKED($$ = ms_environ(parser, $word, @$, $expression)); }
-    | LOAD_COMMAND[word] expressions    { CHECKED($$ = ms_load(parser, $word, @$, $expressions)); }
-    | CHAIN_COMMAND[word] arguments     { CHECKED($$ = ms_chain(parser, $word, @$, $arguments)); }
-    | OUTPUT_COMMAND[word] file         { CHECKED($$ = ms_command(parser, $word, @$, NO_EXPRESSIONS)); $$->file = $file; }
+    : PLAIN_COMMAND[word]               { CHECKED($$ = ms_build_command(parser, $word, @$, NO_EXPRESSIONS)); }
+    | PLAIN_COMMAND[word] expressions   { CHECKED($$ = ms_build_command(parser, $word, @$, $expressions)); }
+    | VARIABLES_COMMAND[word] variables { CHECKED($$ = ms_build_command(parser, $word, @$, $variables)); }
+    | TARGET_COMMAND[word]              { CHECKED($$ = ms_build_command(parser, $word, @$, NO_EXPRESSIONS)); }
+    | TARGET_COMMAND[word] targets      { CHECKED($$ = ms_build_command(parser, $word, @$, $targets)); }
+    | FILES_COMMAND[word]               { CHECKED($$ = ms_build_command(parser, $word, @$, NO_EXPRESSIONS)); }
+    | FILES_COMMAND[word] handles       { CHECKED($$ = ms_build_command(parser, $word, @$, $handles)); }
+    | FIELD_COMMAND[word] fields        { CHECKED($$ = ms_build_command(parser, $word, @$, $fields)); }
+    | LETTERS_COMMAND[word] letters     { CHECKED($$ = ms_build_letters(parser, $word, @$, $letters)); }
+    | ENVIRON_COMMAND[word] expression  { CHECKED($$ = ms_build_environ(parser, $word, @$, $expression)); }
+    | LOAD_COMMAND[word] expressions    { CHECKED($$ = ms_build_load(parser, $word, @$, $expressions)); }
+    | CHAIN_COMMAND[word] arguments     { CHECKED($$ = ms_build_chain(parser, $word, @$, $arguments)); }
+    | OUTPUT_COMMAND[word] file         { CHECKED($$ = ms_build_command(parser, $word, @$, NO_EXPRESSIONS)); $$->file = $file; }
     | OUTPUT_COMMAND[word] file written[list]
-        { CHECKED($$ = ms_command(parser, $word, @$, $list)); $$->file = $file; }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, $list)); $$->file = $file; }
     | ASSIGNMENT_COMMAND[word] variable '=' expression
-        { CHECKED($$ = ms_command(parser, $word, @$, ms_list(parser, $variable, $expression, NULL))); }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, ms_build_list(parser, $variable, $expression, NULL))); }
     | RENAME_COMMAND[word] expression[old] AS expression[new]
-        { CHECKED($$ = ms_command(parser, $word, @$, ms_list(parser, $old, $new, NULL))); }
-    | RANGE_COMMAND[word]               { CHECKED($$ = ms_command(parser, $word, @$, NO_EXPRESSIONS)); }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, ms_build_list(parser, $old, $new, NULL))); }
+    | RANGE_COMMAND[word]               { CHECKED($$ = ms_build_command(parser, $word, @$, NO_EXPRESSIONS)); }
     | RANGE_COMMAND[word] INTEGER[line]
-        { CHECKED($$ = ms_command(parser, $word, @$, ms_list(parser, $line, $line, NULL))); }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, ms_build_list(parser, $line, $line, NULL))); }
     | RANGE_COMMAND[word] bound[first] '-' bound[last]
-        { CHECKED($$ = ms_command(parser, $word, @$, ms_list(parser, $first, $last, NULL))); }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, ms_build_list(parser, $first, $last, NULL))); }
     | OPEN_COMMAND[word] expression[mode] ',' handles
-        { CHECKED($$ = ms_command(parser, $word, @$, ms_join(parser, ms_list(parser, $mode, NULL, NULL), $handles))); }
+        { CHECKED($$ = ms_build_command(parser, $word, @$, ms_build_join(parser, ms_build_list(parser, $mode, NULL, NULL), $handles))); }
     | OPEN_COMMAND[word] expression[path] MODE AS handle record_length[size]
-        { CHECKED($$ = ms_open(parser, $word, @$, $path, $MODE->value, $handle, $size)); }
+        { CHECKED($$ = ms_build_open(parser, $word, @$, $path, $MODE->value, $handle, $size)); }
     | OPEN_COMMAND[word] expression[path] AS handle record_length[size]
-        { CHECKED($$ = ms_open(parser, $word, @$, $path, 'R', $handle, $size)); }
+        { CHECKED($$ = ms_build_open(parser, $word, @$, $path, 'R', $handle, $size)); }
     ;
 
 record_length
@@ -319,7 +319,7 @@ record_length
     ;
 
 written
-    : expression                          { $$ = ms_list(parser, $expression, NULL, NULL); }
+    : expression                          { $$ = ms_build_list(parser, $expression, NULL, NULL); }
     | written[list] prompt_end expression { $$ = $list; MS_APPEND(parser, $$, $expression); }
     ;
 
@@ -329,47 +329,47 @@ handle
     ;
 
 handles
-    : handle                   { $$ = ms_list(parser, $handle, NULL, NULL); }
+    : handle                   { $$ = ms_build_list(parser, $handle, NULL, NULL); }
     | handles[list] ',' handle { $$ = $list; MS_APPEND(parser, $$, $handle); }
     ;
 
 fields
-    : handle { $$ = ms_list(parser, $handle, NULL, NULL); }
+    : handle { $$ = ms_build_list(parser, $handle, NULL, NULL); }
     | fields[list] ',' expression AS variable
-        { $$ = ms_join(parser, $list, ms_list(parser, $expression, $variable, NULL)); }
+        { $$ = ms_build_join(parser, $list, ms_build_list(parser, $expression, $variable, NULL)); }
     ;
 
 /* The two ends of each range of letters. */
 letters
     : letter_range
-    | letters[list] ',' letter_range { $$ = ms_join(parser, $list, $letter_range); }
+    | letters[list] ',' letter_range { $$ = ms_build_join(parser, $list, $letter_range); }
     ;
 
 letter_range
-    : name                       { $$ = ms_list(parser, $name, $name, NULL); }
-    | name[first] '-' name[last] { $$ = ms_list(parser, $first, $last, NULL); }
+    : name                       { $$ = ms_build_list(parser, $name, $name, NULL); }
+    | name[first] '-' name[last] { $$ = ms_build_list(parser, $first, $last, NULL); }
     ;
 
 bound
-    : %empty { $$ = ms_new_expression(parser, MS_EXPRESSION_OMITTED, @$); }
+    : %empty { $$ = ms_build_expression(parser, MS_EXPRESSION_OMITTED, @$); }
     | INTEGER
     ;
 
 /* ---- Expressions ---- */
 
 expression
-    : chain %prec SHORTER { CHECKED($$ = ms_chain_tree(parser, $chain)); }
+    : chain %prec SHORTER { CHECKED($$ = ms_build_operations(parser, $chain)); }
     ;
 
 chain
-    : primary              { $$ = ms_link(parser, (MsChain){0}, (MsLink){.operand = $primary}); }
-    | operator_due primary { $$ = ms_link(parser, $operator_due, (MsLink){.operand = $primary}); }
+    : primary              { $$ = ms_build_link(parser, (MsChain){0}, (MsLink){.operand = $primary}); }
+    | operator_due primary { $$ = ms_build_link(parser, $operator_due, (MsLink){.operand = $primary}); }
     ;
 
 operator_due
-    : prefix                    { $$ = ms_link(parser, (MsChain){0}, (MsLink){NULL, $prefix, @prefix}); }
-    | operator_due[list] prefix { $$ = ms_link(parser, $list, (MsLink){NULL, $prefix, @prefix}); }
-    | chain infix               { $$ = ms_link(parser, $chain, (MsLink){NULL, $infix, @infix}); }
+    : prefix                    { $$ = ms_build_link(parser, (MsChain){0}, (MsLink){NULL, $prefix, @prefix}); }
+    | operator_due[list] prefix { $$ = ms_build_link(parser, $list, (MsLink){NULL, $prefix, @prefix}); }
+    | chain infix               { $$ = ms_build_link(parser, $chain, (MsLink){NULL, $infix, @infix}); }
     ;
 
 prefix
@@ -395,28 +395,28 @@ primary
     | LITERAL
     | STRING
     | variable
-    | '(' expression ')'       { CHECKED($$ = ms_group(parser, @$, $expression)); }
-    | FUNCTION %prec SHORTER   { CHECKED($$ = ms_function(parser, $FUNCTION, @$, NO_EXPRESSIONS)); }
-    | FUNCTION '(' ')'         { CHECKED($$ = ms_function(parser, $FUNCTION, @$, NO_EXPRESSIONS)); }
-    | FUNCTION '(' handles ')' { CHECKED($$ = ms_function(parser, $FUNCTION, @$, $handles)); }
+    | '(' expression ')'       { CHECKED($$ = ms_build_group(parser, @$, $expression)); }
+    | FUNCTION %prec SHORTER   { CHECKED($$ = ms_build_function(parser, $FUNCTION, @$, NO_EXPRESSIONS)); }
+    | FUNCTION '(' ')'         { CHECKED($$ = ms_build_function(parser, $FUNCTION, @$, NO_EXPRESSIONS)); }
+    | FUNCTION '(' handles ')' { CHECKED($$ = ms_build_function(parser, $FUNCTION, @$, $handles)); }
     ;
 
 name
-    : NAME %prec SHORTER { $$ = ms_new_name(parser, $NAME); }
+    : NAME %prec SHORTER { $$ = ms_build_name(parser, $NAME); }
     ;
 
 variable
     : name
-    | NAME '(' arguments ')' { CHECKED($$ = ms_apply(parser, $NAME, @$, $arguments)); }
+    | NAME '(' arguments ')' { CHECKED($$ = ms_build_apply(parser, $NAME, @$, $arguments)); }
     ;
 
 variables
-    : variable                     { $$ = ms_list(parser, $variable, NULL, NULL); }
+    : variable                     { $$ = ms_build_list(parser, $variable, NULL, NULL); }
     | variables[list] ',' variable { $$ = $list; MS_APPEND(parser, $$, $variable); }
     ;
 
 expressions
-    : expression                       { $$ = ms_list(parser, $expression, NULL, NULL); }
+    : expression                       { $$ = ms_build_list(parser, $expression, NULL, NULL); }
     | expressions[list] ',' expression { $$ = $list; MS_APPEND(parser, $$, $expression); }
     ;
 
@@ -427,19 +427,19 @@ arguments
     ;
 
 argument_list
-    : argument                         { $$ = ms_list(parser, $argument, NULL, NULL); }
+    : argument                         { $$ = ms_build_list(parser, $argument, NULL, NULL); }
     | argument_list[list] ',' argument { $$ = $list; MS_APPEND(parser, $$, $argument); }
     ;
 
 argument
-    : %empty { $$ = ms_new_expression(parser, MS_EXPRESSION_OMITTED, @$); }
+    : %empty { $$ = ms_build_expression(parser, MS_EXPRESSION_OMITTED, @$); }
     | expression
     ;
 
 %%
 
 static void yyerror(const Span *span, MsParser *parser, const char *message) {
-    ms_note_fault(parser, (MsFault){*span, message, NULL});
+    ms_parser_fault(parser, (MsFault){*span, message, NULL});
 }
 
 /* Is `symbol` one of a group that the message names as a whole, or not at all? */
@@ -486,6 +486,6 @@ static int yyreport_syntax_error(const yypcontext_t *context, MsParser *parser) 
     for (int index = count - 1; index >= 0; index--)
         if (!goes_unsaid(symbols[index], expected))
             names[expectation.count++] = yysymbol_name(symbols[index]);
-    ms_note_unexpected(parser, *yypcontext_location(context), &expectation);
+    ms_parser_unexpected(parser, *yypcontext_location(context), &expectation);
     return 0;
 }

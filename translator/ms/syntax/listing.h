@@ -5,7 +5,7 @@
 #include "translator/ms/syntax/words.h"
 #include "translator/support/buffer.h"
 
-typedef enum MsCase { MS_CASE_TITLE, MS_CASE_UPPER, MS_CASE_LOWER } MsCase;
+#include <nmhbasic/ms/program.h>
 
 /* Appends `line`, with no newline. MMBasic shows its keywords in `letter_case`. */
 void ms_list_line(RtText line, Dialect dialect, MsCase letter_case, Buffer *out);

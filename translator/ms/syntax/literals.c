@@ -16,13 +16,13 @@ int ms_decimal_token(MsParser *parser, Span span, MS_YYSTYPE *value) {
     errno = 0;
     const int64_t integer = strtoll(digits, &end, 10);
     if (errno == 0 && *end == '\0') {
-        value->MS_TOKEN_INTEGER = ms_new_integer(parser, span, integer);
+        value->MS_TOKEN_INTEGER = ms_build_integer(parser, span, integer);
         return MS_TOKEN_INTEGER;
     }
     const double real = strtod(digits, NULL);
     if (isinf(real))
         return ms_invalid_token(parser, span, "this number is too large");
-    value->MS_TOKEN_LITERAL = ms_new_expression(parser, MS_EXPRESSION_FLOAT, span);
+    value->MS_TOKEN_LITERAL = ms_build_expression(parser, MS_EXPRESSION_FLOAT, span);
     value->MS_TOKEN_LITERAL->real = real;
     return MS_TOKEN_LITERAL;
 }
@@ -38,18 +38,18 @@ int ms_radix_token(MsParser *parser, Span span, int bits_per_digit, MS_YYSTYPE *
     }
     int64_t integer = 0;
     memcpy(&integer, &bits, sizeof integer);
-    value->MS_TOKEN_LITERAL = ms_new_integer(parser, span, integer);
+    value->MS_TOKEN_LITERAL = ms_build_integer(parser, span, integer);
     return MS_TOKEN_LITERAL;
 }
 
 /* The end of the line closes a string that is left open. */
 static RtText unquoted(const MsParser *parser, Span span) {
     const bool closed = span.last - span.first > 1 && parser->text.bytes[span.last - 1] == '"';
-    return ms_text_of(parser, (Span){span.first + 1, span.last - closed});
+    return ms_parser_text(parser, (Span){span.first + 1, span.last - closed});
 }
 
 int ms_string_token(MsParser *parser, Span span, MS_YYSTYPE *value) {
-    value->MS_TOKEN_STRING = ms_new_string(parser, span, unquoted(parser, span));
+    value->MS_TOKEN_STRING = ms_build_string(parser, span, unquoted(parser, span));
     return MS_TOKEN_STRING;
 }
 
@@ -83,7 +83,7 @@ static MsExpression *plain_number(MsParser *parser, const MsExpression *item, Sp
     const MsExpression *digits = has_sign ? item->operands.items[0] : item;
     if (digits->kind != MS_EXPRESSION_INTEGER && digits->kind != MS_EXPRESSION_FLOAT)
         return NULL;
-    MsExpression *number = ms_new_expression(parser, MS_EXPRESSION_FLOAT, span);
+    MsExpression *number = ms_build_expression(parser, MS_EXPRESSION_FLOAT, span);
     number->real = digits->kind == MS_EXPRESSION_FLOAT ? digits->real : (double)digits->integer;
     if (has_sign && item->operation == MS_OPERATOR_NEGATE)
         number->real = 0 - number->real;
@@ -92,12 +92,12 @@ static MsExpression *plain_number(MsParser *parser, const MsExpression *item, Sp
 
 static MsExpression *item_value(MsParser *parser, Span span) {
     if (span.first == span.last)
-        return ms_new_expression(parser, MS_EXPRESSION_FLOAT, span);
+        return ms_build_expression(parser, MS_EXPRESSION_FLOAT, span);
     MsParser item = {.dialect = parser->dialect,
                      .arena = parser->arena,
                      .text = rt_text(parser->text.bytes, span.last),
                      .position = span.first};
-    if (!ms_read_expression(&item))
+    if (!ms_parser_read_expression(&item))
         return NULL;
     return parser->dialect == DIALECT_MMBASIC ? item.expression
                                               : plain_number(parser, item.expression, span);
@@ -114,10 +114,10 @@ static MsDatum read_item(MsParser *parser) {
     }
     while (span.last > span.first && ms_skip_blanks(text, span.last - 1) >= span.last)
         span.last--;
-    return (MsDatum){span, ms_text_of(parser, span), false, item_value(parser, span)};
+    return (MsDatum){span, ms_parser_text(parser, span), false, item_value(parser, span)};
 }
 
-MsData ms_read_data(MsParser *parser) {
+MsData ms_parser_read_data(MsParser *parser) {
     MsData data = {0};
     for (;;) {
         const MsDatum item = read_item(parser);

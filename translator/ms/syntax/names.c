@@ -126,7 +126,7 @@ static int incomplete_token(MsParser *parser, const MsKeyword *start, Span span)
             buffer_format(&choices, "%s%s", choices.length > 0 ? "," : "",
                           keyword->spelling + length);
     const int32_t next = ms_skip_blanks(parser->text, span.last);
-    const RtText rest = ms_text_of(parser, (Span){next, ms_skip_name(parser->text, next)});
+    const RtText rest = ms_parser_text(parser, (Span){next, ms_skip_name(parser->text, next)});
     if (rest.length == 0)
         ms_invalid_token(parser, span, "%s is not complete", start->spelling);
     else
@@ -155,7 +155,7 @@ static int keyword_token(MsParser *parser, Spot spot, Found found, MS_YYSTYPE *v
         return MS_TOKEN_YYEOF;
     case MS_TOKEN_DATA:
         if (spot.first)
-            value->MS_TOKEN_DATA = ms_read_data(parser);
+            value->MS_TOKEN_DATA = ms_parser_read_data(parser);
         break;
     case MS_TOKEN_INCOMPLETE:
         return incomplete_token(parser, keyword, (Span){spot.position, found.end});
@@ -171,7 +171,7 @@ static int keyword_token(MsParser *parser, Spot spot, Found found, MS_YYSTYPE *v
 
 /* ---- Names ---- */
 
-MsName ms_make_name(const MsParser *parser, Span span) {
+MsName ms_parser_name(const MsParser *parser, Span span) {
     char *written = ARENA_ARRAY(parser->arena, char, span.last - span.first + 1);
     char *folded = ARENA_ARRAY(parser->arena, char, span.last - span.first + 1);
     MsName name = {written, folded, parser->dialect == DIALECT_MMBASIC ? folded : written, 0, span};
@@ -237,7 +237,7 @@ static bool starts_assignment(const MsParser *parser, const MsName *name) {
 
 static int name_token(MsParser *parser, Spot spot, MS_YYSTYPE *value) {
     parser->position = name_end(parser, spot);
-    const MsName name = ms_make_name(parser, (Span){spot.position, parser->position});
+    const MsName name = ms_parser_name(parser, (Span){spot.position, parser->position});
     value->MS_TOKEN_NAME = name;
     if (parser->dialect == DIALECT_MMBASIC && strlen(name.written) > LONGEST_MMBASIC_NAME)
         return ms_invalid_token(parser, name.span, "a name can have at most %d characters",

@@ -63,7 +63,7 @@ static void read_label(MsParser *parser, MsLine *line) {
     if (ms_starts_name(ms_peek(parser->text, span.first)) &&
         ms_peek(parser->text, span.last) == ':' && ms_may_be_label(parser) &&
         (parser->crowded == NULL || !parser->crowded[span.first])) {
-        line->label = ms_make_name(parser, span);
+        line->label = ms_parser_name(parser, span);
         parser->position = span.last + 1;
     }
 }
@@ -76,7 +76,7 @@ static void find_faulty(const MsStatement *statement, void *state) {
 
 static MsStatements only(MsParser *parser, MsStatement statement) {
     MsStatements list = {0};
-    MS_APPEND(parser, list, ms_new_statement(parser, statement));
+    MS_APPEND(parser, list, ms_build_statement(parser, statement));
     return list;
 }
 
@@ -92,7 +92,7 @@ static Reading read_line(Program *program, const MsLine *line, const bool *crowd
     if (numbered)
         read_label(&parser, &reading.line);
     reading.start = ms_skip_blanks(line->text, parser.position);
-    if (numbered && ms_read_statements(&parser))
+    if (numbered && ms_parser_read_statements(&parser))
         reading.line.statements = parser.statements;
     else
         reading.line.statements = only(&parser, (MsStatement){.kind = MS_STATEMENT_FAULTY,
@@ -193,12 +193,13 @@ static bool read_crowded(Program *program, const MsLine *line, bool faults_only,
 static MsLine shell_line(Program *program, const Reading *reading) {
     MsParser parser = {.arena = &program->tree->arena, .text = reading->line.text};
     const Span span = {reading->start, parser.text.length};
-    MsExpression *text = ms_new_string(&parser, span, ms_text_of(&parser, span));
+    MsExpression *text = ms_build_string(&parser, span, ms_parser_text(&parser, span));
     MsLine line = reading->line;
-    line.statements = only(&parser, (MsStatement){.kind = MS_STATEMENT_COMMAND,
-                                                  .span = span,
-                                                  .command = MS_COMMAND_SHELL,
-                                                  .arguments = ms_list(&parser, text, NULL, NULL)});
+    line.statements =
+        only(&parser, (MsStatement){.kind = MS_STATEMENT_COMMAND,
+                                    .span = span,
+                                    .command = MS_COMMAND_SHELL,
+                                    .arguments = ms_build_list(&parser, text, NULL, NULL)});
     return line;
 }
 
@@ -262,7 +263,7 @@ MsExpression *ms_parse_expression(RtText text, const Settings *settings, Arena *
                                   MsFault *fault) {
     MsParser parser = {
         .dialect = settings->dialect, .arena = arena, .text = arena_text(arena, text)};
-    if (ms_read_expression(&parser))
+    if (ms_parser_read_expression(&parser))
         return parser.expression;
     *fault = parser.fault;
     return NULL;

@@ -59,15 +59,15 @@ typedef struct MsParser {
 void *ms_make_room(Arena *arena, void *items, int32_t count, int32_t *capacity, size_t size);
 
 /* Read `text` from `position` on. They return false if there is no result, but only a fault. */
-bool ms_read_statements(MsParser *parser);
-bool ms_read_expression(MsParser *parser);
+bool ms_parser_read_statements(MsParser *parser);
+bool ms_parser_read_expression(MsParser *parser);
 
 /* Reads the items of a DATA statement. */
-MsData ms_read_data(MsParser *parser);
+MsData ms_parser_read_data(MsParser *parser);
 
-MsName ms_make_name(const MsParser *parser, Span span);
+MsName ms_parser_name(const MsParser *parser, Span span);
 
-static inline RtText ms_text_of(const MsParser *parser, Span span) {
+static inline RtText ms_parser_text(const MsParser *parser, Span span) {
     return rt_text(parser->text.bytes + span.first, span.last - span.first);
 }
 

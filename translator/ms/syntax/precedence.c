@@ -50,8 +50,8 @@ static bool reduce(MsParser *parser, MsChain *stack, int weakest) {
         MsExpression *left = VECTOR_LAST(*stack).operand;
         const Span span = {unary ? sign.span.first : left->span.first, right->span.last};
         MsExpression *result =
-            ms_new_parent(parser, unary ? MS_EXPRESSION_UNARY : MS_EXPRESSION_BINARY, span,
-                          ms_list(parser, left, right, NULL));
+            ms_build_parent(parser, unary ? MS_EXPRESSION_UNARY : MS_EXPRESSION_BINARY, span,
+                            ms_build_list(parser, left, right, NULL));
         if (result == NULL)
             return false;
         result->operation = sign.operation;
@@ -60,7 +60,7 @@ static bool reduce(MsParser *parser, MsChain *stack, int weakest) {
     return true;
 }
 
-MsExpression *ms_chain_tree(MsParser *parser, MsChain chain) {
+MsExpression *ms_build_operations(MsParser *parser, MsChain chain) {
     MsChain stack = {chain.items, 0, chain.capacity};
     for (int32_t index = 0; index < chain.count; index++) {
         const MsLink link = chain.items[index];

@@ -145,10 +145,10 @@ static bool read_from(MsParser *parser, int start) {
     return read;
 }
 
-bool ms_read_statements(MsParser *parser) {
+bool ms_parser_read_statements(MsParser *parser) {
     return read_from(parser, MS_TOKEN_START_LINE);
 }
 
-bool ms_read_expression(MsParser *parser) {
+bool ms_parser_read_expression(MsParser *parser) {
     return read_from(parser, MS_TOKEN_START_EXPRESSION);
 }
