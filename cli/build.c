@@ -37,7 +37,15 @@ RtStatus build_source(const Source *source, const Settings *settings, const char
                                        : RT_STATUS_USAGE;
 }
 
+static const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
 static RtStatus check_extra(const char *path) {
+    /* No spelling of the path helps, since gcc hands the base name on as a word of its own. */
+    if (path[0] == '@' || base_name(path)[0] == '@')
+        return complain("a C compiler would read %s as a list of options; rename it", path);
     const char *suffix = strrchr(path, '.');
     if (suffix == NULL || strlen(suffix) != 2 || strchr("coa", suffix[1]) == NULL)
         return complain("%s is not a .c, .o or .a file; build takes one PROGRAM", path);
@@ -52,8 +60,7 @@ static RtStatus check_extra(const char *path) {
 static const char *default_output(const char *program, Arena *arena) {
     if (strcmp(program, "-") == 0)
         return "a.out";
-    const char *slash = strrchr(program, '/');
-    const char *base = slash != NULL ? slash + 1 : program;
+    const char *base = base_name(program);
     const char *dot = strrchr(base, '.');
     const size_t length = dot != NULL && dot != base ? (size_t)(dot - base) : strlen(base);
     const char *name = arena_format(arena, "%.*s", (int)length, base);

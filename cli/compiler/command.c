@@ -76,9 +76,9 @@ void compiler_command(const CompilerJob *job, const Installation *installation, 
     add_word(words, "-o", "");
     add_word(words, output, "");
     add_word(words, input, "");
-    /* A name that starts with - or @ would be taken as an option, or as a file of options. */
+    /* A name that starts with a dash would be taken as an option. */
     for (int32_t i = 0; i < job->extra_count; i++)
-        add_word(words, strchr("-@", job->extras[i][0]) != NULL ? "./" : "", job->extras[i]);
+        add_word(words, job->extras[i][0] == '-' ? "./" : "", job->extras[i]);
     if (job->with_interpreter)
         add_word(words, installation->libraries, "/libnmhbasic-interpreter.a");
     add_word(words, installation->libraries, "/libnmhbasic.a");

@@ -16,7 +16,12 @@
 #include <stdint.h>
 
 #if defined(__GNUC__) && !defined(__TINYC__)
+/* A debugger cannot stop on a line whose code is all inlined, so only optimised code insists. */
+#ifdef __OPTIMIZE__
 #define RT_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define RT_INLINE static inline __attribute__((unused))
+#endif
 #define RT_NORETURN __attribute__((noreturn))
 #define RT_COLD __attribute__((cold))
 #define RT_HOT __attribute__((hot, noinline))
