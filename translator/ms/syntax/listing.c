@@ -12,7 +12,7 @@ static void recase(char *text, Span keyword, MsCase letter_case) {
         const bool initial = at == keyword.first || !ms_starts_name(text[at - 1]);
         const char capital = ms_capital(text[at]);
         const bool small =
-            letter_case == MS_LOWER_CASE || (letter_case == MS_CASE_TITLE && !initial);
+            letter_case == MS_LOWER_CASE || (letter_case == MS_TITLE_CASE && !initial);
         text[at] =
             (char)(small && capital >= 'A' && capital <= 'Z' ? capital - 'A' + 'a' : capital);
     }
