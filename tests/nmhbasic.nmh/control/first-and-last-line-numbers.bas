@@ -1,0 +1,5 @@
+0 LET A = A+1 : PRINT A : GOTO 32767
+5 PRINT 'SKIPPED'
+32767 IF A < 2 GOTO A-1
+REM @output 1
+REM @output 2

@@ -1,0 +1,5 @@
+10 LET K = 2
+20 FOR A(K) = 1 TO 3 : PRINT A2; : LET K = 5 : NEXT
+30 DIM Z(99) : FOR Z(98) = 7 TO 8 : PRINT Z(98); : NEXT
+40 PRINT ' '; A2, A5, Z(98)
+REM @output 12378 4\t0\t9

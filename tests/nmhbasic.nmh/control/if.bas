@@ -1,0 +1,9 @@
+10 IF 2 PRINT 'A'; : PRINT 'B';
+20 IF 0 PRINT 'NO'; : PRINT 'NO';
+30 IF -1, 1 < 2, 'X' = 'X' PRINT 'C';
+40 IF 1, 0, 1/0 PRINT 'NO';
+50 IF 1 PRINT 'D'; : IF 0 PRINT 'NO'; : PRINT 'NO';
+60 IF # 0, # 1 > 2 IF 3 PRINT 'E';
+70 LET I = 10 : IF I < 10, Z(I) PRINT 'NO';
+80 PRINT : IF 0 PRINT 'THE LAST LINE'
+REM @output ABCDE

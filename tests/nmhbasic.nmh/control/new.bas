@@ -1,0 +1,3 @@
+10 PRINT 1 : FOR I = 1 TO 2 : NEW : PRINT 2
+20 PRINT 3
+REM @output 1

@@ -1,0 +1,6 @@
+10 GOSUB 20
+20 PRINT 'HERE' : RETURN
+REM @output HERE
+REM @output HERE
+REM @error STK: 20 PRINT 'HERE' : RETURN
+REM @error   RETURN without a GOSUB

@@ -1,0 +1,14 @@
+10 LET A EQ 2&3!4 : LET A$ EQ 'X'&'Y' : PRINT A, A$
+20 FOR I EQ 13 TO 15
+30 IF I EQ A PRINT 'EQ ';
+40 IF I UE A PRINT 'UE ';
+50 IF I LT A PRINT 'LT ';
+60 IF I GT A PRINT 'GT ';
+70 IF I LS A PRINT 'LS ';
+80 IF I GS A PRINT 'GS ';
+90 PRINT I : NEXT
+REM @options --dialect nmh3
+REM @output 14\tXY
+REM @output UE LT LS 13
+REM @output EQ LS GS 14
+REM @output UE GT GS 15

@@ -1,0 +1,6 @@
+10 DIM Z9(32767) : LET Z9(32766) = 4 : LET A(32767) = 5
+20 PRINT Z9(32766), Z(32517), FRE(0)
+30 PRINT Z9(32767)
+REM @output 4\t5\t0
+REM @error SUB: 30 PRINT Z9(32767)
+REM @error   Z9(32767) is past the last slot, Z9(32766)
