@@ -1,2 +1,3 @@
 dist_man_MANS = \
-    man/nmhbasic.1
+    man/nmhbasic.1 \
+    man/nmhbasic.7
