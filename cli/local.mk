@@ -15,6 +15,7 @@ nmhbasic_SOURCES += \
     cli/main.c \
     cli/options.c \
     cli/options.h \
+    cli/prompt.c \
     cli/run.c \
     cli/translate.c
 

@@ -24,7 +24,7 @@ enum { ANY = INT32_MAX };
 
 /* The first is the one that needs no name. */
 static const Command commands[] = {
-    {"the prompt", NULL /* command_prompt */, "[OPTION]... [FILE | !FILE]...",
+    {"the prompt", command_prompt, "[OPTION]... [FILE | !FILE]...",
      "Start the prompt. Each FILE is a unit, from 3 up; a !FILE is for writing.", 0, NULL, ANY},
     {"run", command_run, "run [OPTION]... PROGRAM [FILE | !FILE]...",
      "Interpret PROGRAM. This needs no C compiler.", 0, "a PROGRAM", ANY},

@@ -1,9 +1,17 @@
-# What a program that changes its own text needs. The prompt belongs in nmhbasic_SOURCES.
+# What a program that changes its own text needs.
 libnmhbasic_interpreter_a_SOURCES += \
     interpreter/embedded.c \
     interpreter/interpret.c \
     interpreter/interpret.h \
-    interpreter/prompt/prompt.h \
+    interpreter/nmh/code.c \
+    interpreter/nmh/inspect.c \
+    interpreter/nmh/keywords.c \
+    interpreter/nmh/lines.c \
+    interpreter/nmh/run.c \
+    interpreter/nmh/session.c \
+    interpreter/nmh/session.h \
+    interpreter/nmh/state.h \
+    interpreter/session.c \
     interpreter/session.h \
     interpreter/vm/assemble.c \
     interpreter/vm/bytecode.h \
@@ -15,3 +23,34 @@ libnmhbasic_interpreter_a_SOURCES += \
     interpreter/vm/storage.c \
     interpreter/vm/vm.c \
     interpreter/vm/vm.h
+
+# The prompt is in nmhbasic alone.
+nmhbasic_SOURCES += \
+    interpreter/prompt/commands.c \
+    interpreter/prompt/commands.h \
+    interpreter/prompt/debugger.c \
+    interpreter/prompt/editing.c \
+    interpreter/prompt/editor.h \
+    interpreter/prompt/help.c \
+    interpreter/prompt/keyboard.c \
+    interpreter/prompt/keyboard.h \
+    interpreter/prompt/places.c \
+    interpreter/prompt/places.h \
+    interpreter/prompt/prompt.c \
+    interpreter/prompt/prompt.h \
+    interpreter/prompt/recovery.c \
+    interpreter/prompt/recovery.h \
+    interpreter/prompt/state.h \
+    interpreter/prompt/words.c \
+    interpreter/prompt/words.h
+
+if HAVE_LIBEDIT
+nmhbasic_SOURCES += \
+    interpreter/prompt/complete.c \
+    interpreter/prompt/complete.h \
+    interpreter/prompt/history.c \
+    interpreter/prompt/history.h \
+    interpreter/prompt/libedit.c
+else
+nmhbasic_SOURCES += interpreter/prompt/plain.c
+endif

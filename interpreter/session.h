@@ -13,6 +13,9 @@
 #include "translator/source/source.h"
 #include "translator/support/buffer.h"
 
+/* The most bytes that are read as one line, typed or loaded. */
+enum { SESSION_LONGEST_LINE = 1L << 20 };
+
 typedef enum SessionUse {
     SESSION_FOR_PROGRAM, /* runs one program, exactly as `run` does */
     SESSION_FOR_PIPE,    /* the prompt, with nobody watching */
@@ -90,6 +93,8 @@ struct SessionLanguage {
 
     /* ---- Words ---- */
 
+    /* Appends any advice that a terminal shows once, after the banner. May be NULL. */
+    void (*show_hint)(Session *session, Buffer *text);
     /* Appends the text that a terminal shows before each typed line. */
     void (*show_prompt)(Session *session, Buffer *text);
     /* The dialect's keywords are numbered from 0. Returns false past the last. */

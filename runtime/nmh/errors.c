@@ -8,6 +8,7 @@
 enum { EXPLANATION_SIZE = 4608 }; /* enough for the longest path */
 
 NmhError nmh_last_error;
+RtSite nmh_last_site;
 
 const char *nmh_error_code(NmhError error) {
     static const char codes[][4] = {
@@ -40,6 +41,7 @@ static RT_PRINTF(3, 0) void report_nmh_error(RtSite site, NmhError error, const 
     if (flushed == RT_IO_FAILED)
         nmh_report_fault(site);
     nmh_last_error = error;
+    nmh_last_site = site;
 }
 
 void nmh_report(RtSite site, NmhError error, const char *format, ...) {

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+bool nmh_program_was_saved;
+
 static bool is_line_listed(const RtLine *line, RtShort first, RtShort last) {
     return line->number >= first && line->number <= last;
 }
@@ -41,6 +43,8 @@ static void list_to_unit(NmhUnit *unit, RtShort first, RtShort last, RtSite site
     for (int32_t i = 0; i < rt_program->line_count; i++) {
         if (is_line_listed(&rt_program->lines[i], first, last)) {
             write_listed_line(unit, rt_program->lines[i].text, site);
+            if (!unit->stream->is_file)
+                rt_poll(site);
         }
     }
 }
@@ -55,5 +59,6 @@ void nmh_save(RtShort unit, RtSite site) {
     list_to_unit(target, 0, INT16_MAX, site);
     nmh_write_bytes(target, RT_TEXT(""), site); /* an empty program replaces a stale file too */
     nmh_check_io(rt_stream_flush(target->stream), site);
+    nmh_program_was_saved |= !target->stream->is_terminal;
     nmh_set_output(nmh_find_unit(NMH_UNIT_OUTPUT));
 }

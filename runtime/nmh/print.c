@@ -32,7 +32,10 @@ static void empty_stale_unit(const NmhUnit *unit, RtSite site) {
 void nmh_write_bytes(NmhUnit *unit, RtText bytes, RtSite site) {
     if (unit->is_stale)
         empty_stale_unit(unit, site);
-    nmh_check_io(rt_stream_write(unit->stream, bytes), site);
+    const RtIo outcome = rt_stream_write(unit->stream, bytes);
+    /* At the prompt, Control-C waits for the end of the statement, from where a run can go on. */
+    if (outcome != RT_IO_INTERRUPTED || (nmh_units.options & NMH_UNITS_AT_PROMPT) == 0)
+        nmh_check_io(outcome, site);
 }
 
 RT_NOINLINE void nmh_write(NmhUnit *unit, RtText text, RtSite site) {

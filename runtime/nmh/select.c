@@ -26,6 +26,14 @@ void nmh_select_output(RtShort unit, RtSite site) {
     nmh_set_output(&nmh_units.all[unit]);
 }
 
+RtShort nmh_input_unit(void) {
+    return (RtShort)(nmh_units.input - nmh_units.all);
+}
+
+RtShort nmh_output_unit(void) {
+    return (RtShort)(nmh_units.output - nmh_units.all);
+}
+
 bool nmh_return_to_terminal(RtSite site) {
     nmh_units.input = nmh_find_unit(NMH_UNIT_INPUT);
     nmh_set_output(nmh_find_unit(NMH_UNIT_OUTPUT));

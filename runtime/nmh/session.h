@@ -38,7 +38,15 @@ RT_COLD RT_PRINTF(3, 4) void nmh_report(RtSite site, NmhError error, const char 
 /* Reports `rt_fault` as XXX, and returns. */
 RT_COLD void nmh_report_fault(RtSite site);
 
-/* The error that was last reported. */
+/* The error that was last reported, and where. */
 extern NmhError nmh_last_error;
+extern RtSite nmh_last_site;
+
+/* The selected units. */
+RtShort nmh_input_unit(void);
+RtShort nmh_output_unit(void);
+
+/* Set when SAVE has written the whole program to anything but a terminal. The session clears it. */
+extern bool nmh_program_was_saved;
 
 #endif

@@ -29,7 +29,8 @@ typedef enum NmhRequest {
     NMH_REQUEST_LOAD    /* load unit `nmh_argument`, and then go on at `nmh_position` */
 } NmhRequest;
 
-/* STOP and INPUT also set `nmh_position`, to where the program can go on after STP or BRK. */
+/* STOP and INPUT also set `nmh_position`, to where the program can go on after STP or BRK. So does
+ * NEW, after which a direct line goes on. */
 
 typedef struct NmhPoint {
     RtSite site;       /* the line that it is in */

@@ -209,6 +209,7 @@ static bool lower_statement(Lowering *lowering, const NmhStatement *statement) {
         break;
     case NMH_STATEMENT_NEW:
         EMIT(IR_NMH_CLEAR);
+        note_position(lowering, 1);
         finish(lowering, NMH_REQUEST_NEW);
         break;
     case NMH_STATEMENT_SYSTEM:

@@ -1,0 +1,192 @@
+/* Taking lines in, as they are typed or loaded: a numbered one is stored, and any other runs. */
+#include "interpreter/nmh/state.h"
+
+#include "translator/nmh/syntax/parse.h"
+
+#include <inttypes.h>
+
+enum {
+    MOST_SHOWN = 160, /* of a faulty line's bytes */
+    MOST_FAULTS = 20  /* after which a file is taken to be no program */
+};
+
+/* Where a line comes from. */
+typedef struct Origin {
+    const char *file; /* NULL for a typed line */
+    int32_t line;
+    int32_t fault_count;
+} Origin;
+
+/* ---- Faults ---- */
+
+static void add_printable(Buffer *report, RtText text) {
+    for (int32_t i = 0; i < text.length && i < MOST_SHOWN; i++) {
+        const uint8_t byte = (uint8_t)text.bytes[i];
+        buffer_add_byte(report, (char)(byte == '\t'                ? ' '
+                                       : byte < ' ' || byte == 127 ? '?'
+                                                                   : byte));
+    }
+    buffer_add_string(report, text.length > MOST_SHOWN ? "...\n" : "\n");
+}
+
+void nmh_report_diagnostic(const NmhSession *session, const char *file, const Diagnostic *fault) {
+    Buffer report = {0};
+    buffer_format(&report, "%s%s: ", fault->severity == SEVERITY_WARNING ? "warning: " : "",
+                  fault->code != NULL ? fault->code : "error");
+    const int32_t margin = (int32_t)report.length;
+    add_printable(&report, fault->place.line);
+    if (session->base.use == SESSION_FOR_TERMINAL && fault->place.span.last > 0 &&
+        fault->place.span.first < MOST_SHOWN)
+        nmh_add_caret(&report, margin, fault->place.line, fault->place.span.first);
+    buffer_add_string(&report, "  ");
+    if (file != NULL)
+        buffer_format(&report, "%s:%" PRId32 ": ", file, fault->place.file_line);
+    buffer_format(&report, "%s\n", fault->message);
+    if (fault->hint != NULL)
+        buffer_format(&report, "  %s\n", fault->hint);
+    fputs(buffer_string(&report), stderr);
+    buffer_free(&report);
+}
+
+static void raise_io(RtShort io, RtSite site) {
+    nmh_check_io((RtIo)io, site);
+}
+
+/* ---- One line ---- */
+
+/* The line, or NULL where it is refused. A direct line that does not parse says so when it runs. */
+static NmhLine *parse(NmhSession *session, const Origin *origin, RtText text) {
+    Diagnostics diagnostics = {0};
+    NmhLine *line = nmh_parse_line(text, origin->line, &session->deferring, &diagnostics);
+    const int64_t budget = session->base.settings.memory;
+    if (line != NULL && line->number != NMH_UNNUMBERED && !line->bare && budget > 0) {
+        const int64_t needed = nmh_program_memory_with(&session->program, line) +
+                               (int64_t)sizeof *rt_row * rt_row_extra;
+        if (needed > budget) {
+            diagnose(&diagnostics, SEVERITY_ERROR, (Place){origin->line, line->listed, {0, 0}},
+                     "MEM", "with this line the program needs %" PRId64 " bytes, and has %" PRId64,
+                     needed, budget);
+            nmh_line_free(line);
+            line = NULL;
+        }
+    }
+    if (diagnostics.list.count > 0 &&
+        (line == NULL ||
+         (line->number != NMH_UNNUMBERED && session->base.use == SESSION_FOR_TERMINAL))) {
+        nmh_attempt(raise_io, (RtShort)rt_flush_all(), RT_DIRECT);
+        nmh_report_diagnostic(session, origin->file, &VECTOR_LAST(diagnostics.list));
+    }
+    diagnostics_free(&diagnostics);
+    return line;
+}
+
+static void store(NmhSession *session, const Origin *origin, NmhLine *line) {
+    if (line->bare && nmh_program_find(&session->program, line->number) == NULL) {
+        nmh_line_free(line);
+        return;
+    }
+    nmh_forget_program(session);
+    nmh_program_store(&session->program, line);
+    if (origin->file == NULL)
+        session->base.unsaved = true;
+}
+
+/* After a faulty line a file's other lines are still stored, but no more of them run. */
+static SessionOutcome take(NmhSession *session, Origin *origin, RtText text) {
+    const bool is_watched = origin->file == NULL && session->base.use == SESSION_FOR_TERMINAL;
+    if (!is_watched && nmh_is_commentary(text, origin->line))
+        return SESSION_QUIET;
+    NmhLine *line = parse(session, origin, text);
+    if (line == NULL) {
+        origin->fault_count++;
+        return SESSION_QUIET;
+    }
+    nmh_notice_line(session, line);
+    if (line->number != NMH_UNNUMBERED)
+        store(session, origin, line);
+    else if (line->bare || origin->fault_count > 0)
+        nmh_line_free(line);
+    else
+        return nmh_run_direct(session, line);
+    return SESSION_QUIET;
+}
+
+SessionOutcome nmh_take_typed(NmhSession *session, RtText text) {
+    Origin origin = {.line = session->typed_count < INT32_MAX ? ++session->typed_count : INT32_MAX};
+    const SessionOutcome outcome = take(session, &origin, text);
+    return origin.fault_count > 0 ? SESSION_FAILED : outcome;
+}
+
+/* ---- Files ---- */
+
+/* Gives SESSION_DONE while the loading should go on. */
+static SessionOutcome take_loaded(NmhSession *session, Origin *origin, RtText text) {
+    if (rt_interrupted) {
+        nmh_blame(session, text);
+        return nmh_report_interrupt(RT_DIRECT);
+    }
+    origin->line += origin->line < INT32_MAX;
+    session->is_loading = true;
+    const SessionOutcome outcome = take(session, origin, text);
+    session->is_loading = false;
+    if (origin->fault_count == MOST_FAULTS) {
+        fprintf(stderr, "nmhbasic: %s has %d faulty lines so far; the rest was not loaded\n",
+                origin->file, MOST_FAULTS);
+        return SESSION_FAILED;
+    }
+    return outcome == SESSION_QUIET ? SESSION_DONE : outcome;
+}
+
+static SessionOutcome outcome_of_file(const Origin *origin, SessionOutcome last) {
+    return last == SESSION_DONE && origin->fault_count > 0 ? SESSION_FAILED : last;
+}
+
+SessionOutcome nmh_take_source(NmhSession *session, const Source *source) {
+    Origin origin = {.file = source->name};
+    SessionOutcome outcome = SESSION_DONE;
+    nmh_drop_suspension(session);
+    for (int32_t i = 0; i < source->lines.count && outcome == SESSION_DONE; i++)
+        outcome = take_loaded(session, &origin, source->lines.items[i]);
+    return outcome_of_file(&origin, outcome);
+}
+
+static SessionOutcome fail_to_read(const Origin *origin, RtIo read) {
+    if (read != RT_IO_TOO_LONG)
+        return nmh_attempt(raise_io, (RtShort)read, RT_DIRECT);
+    nmh_report(RT_DIRECT, NMH_LLO, "line %" PRId32 " of %s is longer than %ld bytes",
+               origin->line + 1, origin->file, (long)SESSION_LONGEST_LINE);
+    return SESSION_FAILED;
+}
+
+static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
+    Origin origin = {.file = nmh_unit_name(unit)};
+    Buffer load_line = {0};
+    buffer_add(&load_line, rt_direct_line.text);
+    SessionOutcome outcome = SESSION_DONE;
+    while (outcome == SESSION_DONE) {
+        RtText text;
+        const RtIo read = nmh_read_line(unit, SESSION_LONGEST_LINE, &text);
+        if (read == RT_IO_END)
+            break;
+        nmh_blame(session, buffer_text(&load_line));
+        outcome =
+            read == RT_IO_OK ? take_loaded(session, &origin, text) : fail_to_read(&origin, read);
+    }
+    buffer_free(&load_line);
+    return outcome_of_file(&origin, outcome);
+}
+
+SessionOutcome nmh_take_unit(NmhSession *session, RtShort unit) {
+    if (session->is_loading) {
+        nmh_report(RT_DIRECT, NMH_NST, "LOAD cannot run while another file is being loaded");
+        return SESSION_FAILED;
+    }
+    SessionOutcome outcome = nmh_attempt(nmh_select_input, unit, RT_DIRECT);
+    if (outcome != SESSION_DONE)
+        return outcome;
+    nmh_depth = 0;
+    nmh_drop_suspension(session);
+    outcome = read_unit(session, unit);
+    nmh_select_input(0, RT_DIRECT);
+    return outcome;
+}
