@@ -8,6 +8,7 @@ nmhbasic_SOURCES += \
     cli/compiler/compiler.h \
     cli/compiler/process.c \
     cli/compiler/process.h \
+    cli/fmt.c \
     cli/generate.c \
     cli/generate.h \
     cli/installation.c \

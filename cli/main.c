@@ -37,7 +37,7 @@ static const Command commands[] = {
      1},
     {"check", command_check, "check [OPTION]... PROGRAM...",
      "Report errors and likely mistakes, and run nothing.", 0, "a PROGRAM", ANY},
-    {"fmt", NULL /* command_fmt */, "fmt [OPTION]... PROGRAM [--write]",
+    {"fmt", command_fmt, "fmt [OPTION]... PROGRAM [--write]",
      "List an NMH BASIC program in its canonical form, renumbered or converted.",
      OPTION_BIT(OUTPUT) | OPTION_BIT(WRITE) | OPTION_BIT(RENUMBER) | OPTION_BIT(FIT) |
          OPTION_BIT(TO),

@@ -53,6 +53,11 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ms/syntax/tree.h \
     translator/ms/syntax/words.c \
     translator/ms/syntax/words.h \
+    translator/nmh/check/check.c \
+    translator/nmh/check/check.h \
+    translator/nmh/check/loops.c \
+    translator/nmh/check/reach.c \
+    translator/nmh/check/slots.c \
     translator/nmh/lower/expressions.c \
     translator/nmh/lower/flow.c \
     translator/nmh/lower/flow.h \
@@ -93,6 +98,13 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/nmh/syntax/tree.h \
     translator/nmh/syntax/words.c \
     translator/nmh/syntax/words.h \
+    translator/nmh/tools/convert.c \
+    translator/nmh/tools/convert.h \
+    translator/nmh/tools/edits.c \
+    translator/nmh/tools/edits.h \
+    translator/nmh/tools/format.c \
+    translator/nmh/tools/format.h \
+    translator/nmh/tools/renumber.c \
     translator/nmh/tools/renumber.h \
     translator/passes/jumps.c \
     translator/passes/moves.c \

@@ -2,6 +2,7 @@
  * lowers. */
 #include "translator/translate.h"
 
+#include "translator/nmh/check/check.h"
 #include "translator/nmh/lower/lower.h"
 #include "translator/nmh/syntax/parse.h"
 #include "translator/passes/passes.h"
@@ -13,8 +14,12 @@ typedef void FrontEnd(const Source *source, const Settings *settings, bool pedan
 static void nmh_front_end(const Source *source, const Settings *settings, bool pedantic,
                           Diagnostics *diagnostics, IrProgram *ir) {
     NmhProgram program = {0};
-    if (nmh_parse_source(source, settings, diagnostics, &program) && !pedantic)
-        nmh_lower_whole(&program, settings, ir);
+    if (nmh_parse_source(source, settings, diagnostics, &program)) {
+        if (pedantic)
+            nmh_check(&program, diagnostics);
+        else
+            nmh_lower_whole(&program, settings, ir);
+    }
     nmh_program_free(&program);
 }
 

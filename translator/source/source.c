@@ -84,10 +84,6 @@ static RtStatus decode(Source *source, RtText bytes) {
     const RtText text = rt_text(room, (int32_t)length);
     if (length > 0 ? is_binary(text) : count > 0 && bytes.bytes[0] == '\0')
         return refuse(source, RT_STATUS_ERROR, ": this is a binary file, not a BASIC program");
-
-    const char *newline = memchr(bytes.bytes, '\n', count);
-    source->has_crlf =
-        !source->is_tape && newline != NULL && memchr(bytes.bytes, '\r', count) != NULL;
     return cut_into_lines(source, text);
 }
 

@@ -9,7 +9,6 @@ typedef struct Source {
     const char *name;     /* as the user gave it; "<stdin>" for "-" */
     VECTOR(RtText) lines; /* without their endings; line N of the file is items[N - 1] */
     bool is_tape;         /* the file is in Baudot code */
-    bool has_crlf;        /* its lines end in CR LF */
     Arena arena;          /* owns the name and the lines */
 } Source;
 

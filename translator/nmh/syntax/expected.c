@@ -60,7 +60,7 @@ static const char *const forms[NMH_TOKEN_COUNT] = {
     [NMH_TOKEN_GOSUB] = "GOSUB line",
     [NMH_TOKEN_GOTO] = "GOTO line",
     [NMH_TOKEN_IF] = "IF condition command",
-    [NMH_TOKEN_INPUT] = "INPUT variable, variable; or INPUT #unit by itself",
+    [NMH_TOKEN_INPUT] = "INPUT with commas between the variables, or INPUT #unit by itself",
     [NMH_TOKEN_LET] = "LET variable = value",
     [NMH_TOKEN_LIST] = "LIST, LIST line, or LIST first, last",
     [NMH_TOKEN_LOAD] = "LOAD #unit",

@@ -29,6 +29,14 @@ bool nmh_has(Dialect dialect, NmhFeature feature) {
     return (versions[feature] & (1U << dialect)) != 0;
 }
 
+NmhFeature nmh_service_feature(int32_t service) {
+    if (service == 101 || service == 102)
+        return NMH_FEATURE_OLD_SERVICES;
+    if (service == 103 || service == 200 || service == 201)
+        return NMH_FEATURE_NEW_SERVICES;
+    return NMH_FEATURE_COMMON;
+}
+
 const char *nmh_versions_with(NmhFeature feature) {
     static const char *const names[] = {
         [ONE] = "nmh1",

@@ -23,6 +23,9 @@ typedef enum NmhFeature {
 
 bool nmh_has(Dialect dialect, NmhFeature feature);
 
+/* The feature that an IOCTL service belongs to. */
+NmhFeature nmh_service_feature(int32_t service);
+
 /* The versions that have `feature`, for a message: "nmh1 and nmh2". */
 const char *nmh_versions_with(NmhFeature feature);
 

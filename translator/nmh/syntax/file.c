@@ -13,13 +13,10 @@ bool nmh_is_commentary(RtText text, int32_t file_line) {
         return true;
     if (text.length == 0 || isdigit((unsigned char)text.bytes[0]))
         return false;
-    NmhTokens tokens;
-    NmhComplaint complaint = {0};
-    const bool remark = nmh_scan(text, DIALECT_NMH, &tokens, &complaint) &&
-                        tokens.number == NMH_UNNUMBERED && tokens.list.count > 0 &&
+    NmhTokens tokens = nmh_rescan(text, DIALECT_NMH);
+    const bool remark = tokens.number == NMH_UNNUMBERED && tokens.list.count > 0 &&
                         tokens.list.items[0].kind == NMH_TOKEN_REM;
     nmh_tokens_free(&tokens);
-    nmh_complaint_free(&complaint);
     return remark;
 }
 
@@ -51,11 +48,8 @@ static int32_t take_line(RtText text, int32_t file_line, const Settings *setting
     const int32_t errors = diagnostics->error_count;
     NmhLine *line = nmh_parse_line(text, file_line, settings, diagnostics);
     if (line == NULL) {
-        NmhTokens tokens;
-        NmhComplaint complaint = {0};
-        (void)nmh_scan(text, settings->dialect, &tokens, &complaint);
+        NmhTokens tokens = nmh_rescan(text, settings->dialect);
         nmh_tokens_free(&tokens);
-        nmh_complaint_free(&complaint);
         return tokens.number;
     }
     if (line->number != NMH_UNNUMBERED) {

@@ -54,7 +54,7 @@ static void write_token(const NmhTokens *tokens, const NmhToken *token, NmhStyle
 static bool would_merge(NmhTokenKind before, char last, NmhTokenKind token, char first) {
     const bool after_letter = isalpha((unsigned char)last);
     if (token == NMH_TOKEN_REMARK)
-        return !ispunct((unsigned char)first) && !isdigit((unsigned char)first);
+        return first == '$' || !(ispunct((unsigned char)first) || isdigit((unsigned char)first));
     if (isdigit((unsigned char)first))
         return before == NMH_TOKEN_NUMBER || (before == NMH_TOKEN_VARIABLE && after_letter);
     if (isalpha((unsigned char)first))

@@ -52,6 +52,12 @@ bool nmh_program_uses(const NmhProgram *program, NmhStatementKind kind) {
     return false;
 }
 
+void nmh_program_replace(NmhProgram *program, NmhProgram *replacement) {
+    nmh_program_free(program);
+    *program = *replacement;
+    *replacement = (NmhProgram){0};
+}
+
 void nmh_program_free(NmhProgram *program) {
     for (int32_t number = 0; program->line_count > 0; number++)
         nmh_program_delete(program, number);

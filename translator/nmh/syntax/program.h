@@ -31,6 +31,9 @@ const NmhLine *nmh_program_from(const NmhProgram *program, int32_t number);
 
 bool nmh_program_uses(const NmhProgram *program, NmhStatementKind kind);
 
+/* Gives `program` the lines of `replacement` in place of its own, and leaves that empty. */
+void nmh_program_replace(NmhProgram *program, NmhProgram *replacement);
+
 /* Leaves the program empty, and ready for use. */
 void nmh_program_free(NmhProgram *program);
 

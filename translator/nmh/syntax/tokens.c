@@ -9,6 +9,20 @@ const NmhTokenFacts nmh_token_facts[NMH_TOKEN_COUNT] = {
 #undef TOKEN
 };
 
+NmhTokens nmh_rescan(RtText text, Dialect dialect) {
+    NmhTokens tokens;
+    NmhComplaint complaint = {0};
+    (void)nmh_scan(text, dialect, &tokens, &complaint);
+    nmh_complaint_free(&complaint);
+    return tokens;
+}
+
+void nmh_replace_tokens(NmhTokens *tokens, NmhTokenKind old, NmhTokenKind replacement) {
+    VECTOR_EACH (NmhToken, token, tokens->list)
+        if (token->kind == old)
+            token->kind = replacement;
+}
+
 void nmh_tokens_free(NmhTokens *tokens) {
     VECTOR_FREE(tokens->list);
 }

@@ -48,6 +48,11 @@ typedef struct NmhTokens {
  * Either way the caller frees the tokens. */
 bool nmh_scan(RtText text, Dialect dialect, NmhTokens *tokens, NmhComplaint *complaint);
 
+/* The tokens of a line whose complaint, if any, has been made already: those before the fault. */
+NmhTokens nmh_rescan(RtText text, Dialect dialect);
+
+void nmh_replace_tokens(NmhTokens *tokens, NmhTokenKind old, NmhTokenKind replacement);
+
 void nmh_tokens_free(NmhTokens *tokens);
 
 /* The text of a token as it was written. */
