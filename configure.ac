@@ -32,7 +32,8 @@ NMHBASIC_TRY_FLAG([PROJECT_CFLAGS], [-std=c99 -Wall -Wextra -pedantic])
 NMHBASIC_TRY_FLAG([PROJECT_CFLAGS], [-ffp-contract=off])
 # With these, an executable keeps only the library functions that it calls.
 NMHBASIC_TRY_FLAG([PROJECT_CFLAGS], [-ffunction-sections -fdata-sections])
-NMHBASIC_TRY_FLAG([PROGRAM_LDFLAGS], [-Wl,--gc-sections])
+NMHBASIC_TRY_FLAG([PRUNING_FLAGS], [-Wl,--gc-sections])
+AC_DEFINE_UNQUOTED([PRUNING_FLAGS], ["$PRUNING_FLAGS"], [How to make the linker drop unused code.])
 # Any C compiler must be able to link the libraries, so they hold machine code.
 NMHBASIC_TRY_FLAG([LIBRARY_CFLAGS], [-fno-lto])
 
@@ -44,8 +45,7 @@ for flag in $CFLAGS; do
 done
 AC_SUBST([INSTRUMENT_FLAGS])
 AC_SUBST([INSTRUMENT_LIBS])
-AC_DEFINE_UNQUOTED([PROGRAM_FLAGS], ["$PROGRAM_LDFLAGS$INSTRUMENT_FLAGS"],
-                   [Flags for compiling and linking a program against the libraries.])
+AC_DEFINE_UNQUOTED([INSTRUMENT_FLAGS], ["$INSTRUMENT_FLAGS"], [How the libraries are instrumented.])
 AC_DEFINE_UNQUOTED([INSTRUMENT_LIBS], ["$INSTRUMENT_LIBS"], [What instrumented libraries call.])
 
 AC_ARG_WITH([libedit],

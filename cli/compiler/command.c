@@ -67,11 +67,13 @@ void compiler_command(const CompilerJob *job, const Installation *installation, 
     add_words(words, getenv("CC"));
     if (words->list.count == 0)
         add_words(words, "cc");
-    const bool own_linker = is_tcc(words);
+    /* Pruning would take away the names that only a debugger uses. */
+    const bool prune = !job->debug && !is_tcc(words);
     add_words(words, flags.always);
     add_words(words, job->debug ? flags.debug : flags.optimised);
     add_word(words, "-I", installation->headers);
-    add_words(words, own_linker ? "" : PROGRAM_FLAGS);
+    add_words(words, prune ? PRUNING_FLAGS : "");
+    add_words(words, INSTRUMENT_FLAGS);
     add_words(words, getenv("CFLAGS"));
     add_word(words, "-o", "");
     add_word(words, output, "");
