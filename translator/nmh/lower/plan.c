@@ -117,16 +117,25 @@ static void jump_anywhere(Walk *walk) {
 
 /* ---- Statements ---- */
 
-/* Being inline makes a call cheaper, and lets the range analysis tell one caller from another. */
+/* Being inline makes a call cheaper, and lets the range analysis tell one caller from another. A
+ * small recursive subroutine is unrolled once, which halves its real frames. */
 static bool should_inline(const Walk *walk, const Node *call) {
-    enum { SMALL_ALTOGETHER = 48, SMALL_IN_A_LOOP = 16, SPARE_NODES = 300 };
+    enum {
+        SMALL_ALTOGETHER = 48,
+        SMALL_IN_A_LOOP = 16,
+        SMALL_TO_UNROLL = 24,
+        CALLS_TO_UNROLL = 3,
+        SPARE_NODES = 300
+    };
     const Plan *plan = walk->plan;
     const int32_t target = plan->flow->steps.items[call->step].target;
     if (!plan->pairs || target < 0 || plan->shapes.items[call->shape].depth >= DEEPEST_SHAPE ||
-        plan->nodes.count > plan->flow->steps.count * 3 / 2 + SPARE_NODES ||
-        walk->subroutine_of[target] == walk->subroutine_of[call->step])
+        plan->nodes.count > plan->flow->steps.count * 3 / 2 + SPARE_NODES)
         return false;
     const Subroutine *subroutine = &walk->subroutines[walk->subroutine_of[target]];
+    if (walk->subroutine_of[target] == walk->subroutine_of[call->step])
+        return subroutine->size <= SMALL_TO_UNROLL && subroutine->calls_out <= CALLS_TO_UNROLL &&
+               plan->shapes.items[call->shape].context == EMPTY_SHAPE;
     if (subroutine->calls_in == 1)
         return walk->subroutine_of[target] != walk->subroutine_of[0];
     return subroutine->calls_out == 0 &&

@@ -11,18 +11,25 @@
 enum { NO_SLOT = -1, BOUNDS_KEPT = 4 };
 
 typedef struct Slot {
-    Interval cells;  /* of the row; empty for other variables */
-    bool is_scalar;  /* a cell that subscripts are not meant to reach */
-    bool is_local;   /* nothing but an assignment changes it */
-    int32_t version; /* counts the changes, so that what is derived from it can go stale */
+    IrValue variable; /* or nothing, for a stretch of the row */
+    Interval cells;   /* of the row; empty for other variables */
+    bool is_scalar;   /* a cell that subscripts are not meant to reach */
+    bool is_local;    /* nothing but an assignment changes it */
+    int32_t version;  /* counts the changes, so that what is derived from it can go stale */
     /* What it was last compared with. A loop's growing range is likely to stop at one of them. */
     int32_t bounds[BOUNDS_KEPT], bound_count;
 } Slot;
 
+/* A slot's number times `scale`, which is positive, plus `offset`. */
+typedef struct Formula {
+    int32_t slot; /* or NO_SLOT */
+    int32_t scale, offset;
+} Formula;
+
 typedef struct Temporary {
     Interval interval;
-    /* It equals this slot, or NO_SLOT, plus `offset`, as long as the slot has `version`. */
-    int32_t slot, offset, version;
+    Formula formula; /* what it equals, as long as the slot has `version` */
+    int32_t version;
 } Temporary;
 
 /* The state at the instruction that is being looked at. */
@@ -33,7 +40,7 @@ typedef struct Facts {
     int32_t *variable_slots;
     Temporary *temporaries;
     IrRange *ranges; /* of the slots */
-    bool hopeful;    /* take it that no subscript reaches a scalar */
+    bool hopeful;    /* take it that nothing wraps, and no subscript reaches a scalar */
 } Facts;
 
 /* ---- facts.c ---- */
@@ -52,8 +59,13 @@ void note_bound(Facts *facts, IrValue value, Interval interval);
 
 void assign(Facts *facts, IrValue result, Interval interval);
 
-/* Notes that the temporary `result` equals `value` plus `offset`. */
-void derive(Facts *facts, IrValue result, IrValue value, int32_t offset);
+/* Notes that the temporary `result` equals `value` times `scale`, plus `offset`. */
+void derive(Facts *facts, IrValue result, IrValue value, int32_t scale, int32_t offset);
+
+Formula formula_of(const Facts *facts, IrValue value);
+
+/* Can `value` be `number`? */
+bool can_be(const Facts *facts, IrValue value, int32_t number);
 
 Interval load_cells(const Facts *facts, Interval cells);
 void store_cells(Facts *facts, Interval cells, Interval value);

@@ -13,6 +13,11 @@ static Interval at_least(int32_t low) {
 
 /* ---- Arithmetic ---- */
 
+static Interval as_short(const Facts *facts, Interval exact) {
+    const Interval unwrapped = meet(exact, ANY_SHORT);
+    return facts->hopeful && !is_empty(unwrapped) ? unwrapped : wrapped(exact);
+}
+
 bool exact_result(const Facts *facts, const IrInstruction *instruction, Interval *result) {
     static Interval (*const functions[IR_OPERATION_COUNT])(Interval, Interval) = {
         [IR_ADD] = sum,
@@ -37,21 +42,33 @@ bool exact_result(const Facts *facts, const IrInstruction *instruction, Interval
     return true;
 }
 
+/* Notes how a result follows from one operand, where the other is constant. */
+static void derive_result(Facts *facts, IrInstruction instruction) {
+    Interval constant = known(facts, instruction.operands[1]);
+    if (constant.low != constant.high) {
+        ir_turn_round(&instruction);
+        constant = known(facts, instruction.operands[1]);
+    }
+    const IrOperation operation = instruction.operation;
+    if (constant.low != constant.high)
+        return;
+    if (operation == IR_ADD || operation == IR_SUBTRACT)
+        derive(facts, instruction.result, instruction.operands[0], 1,
+               operation == IR_ADD ? constant.low : -constant.low);
+    if (operation == IR_MULTIPLY)
+        derive(facts, instruction.result, instruction.operands[0], constant.low, 0);
+}
+
 static bool pass_arithmetic(Facts *facts, const IrInstruction *instruction, Interval exact) {
-    const IrOperation operation = instruction->operation;
-    const Interval second = known(facts, instruction->operands[1]);
-    const bool adds = operation == IR_ADD || operation == IR_ADD_EXACT;
-    const bool subtracts = operation == IR_SUBTRACT || operation == IR_SUBTRACT_EXACT;
-    if (operation == IR_ADD_EXACT || operation == IR_SUBTRACT_EXACT)
+    if (instruction->operation == IR_ADD_EXACT || instruction->operation == IR_SUBTRACT_EXACT)
         exact = meet(exact, ANY_SHORT);
     if (is_empty(exact))
         return false;
     if (ir_signature(instruction)->effect == IR_CHECKS)
-        learn(facts, instruction->operands[1], without(second, 0));
-    assign(facts, instruction->result, wrapped(exact));
-    if ((adds || subtracts) && fits_a_short(exact) && second.low == second.high)
-        derive(facts, instruction->result, instruction->operands[0],
-               adds ? second.low : -second.low);
+        learn(facts, instruction->operands[1], without(known(facts, instruction->operands[1]), 0));
+    assign(facts, instruction->result, as_short(facts, exact));
+    if (fits_a_short(exact) || facts->hopeful)
+        derive_result(facts, *instruction);
     return true;
 }
 
@@ -143,7 +160,7 @@ static bool pass_next(Facts *facts, const IrInstruction *next, bool jumps) {
     if (is_empty(result))
         return false;
     note_bound(facts, next->result, limit);
-    assign(facts, next->result, wrapped(result));
+    assign(facts, next->result, as_short(facts, result));
     return true;
 }
 

@@ -68,23 +68,34 @@ void facts_prepare(Facts *facts, const IrInstruction *start, const IrInstruction
                     (Slot){.cells = NO_NUMBER,
                            .is_local = program->variables.items[i].storage == IR_LOCAL});
     }
+    for (int32_t i = 0; i < program->variables.count; i++)
+        if (facts->variable_slots[i] != NO_SLOT)
+            facts->slots.items[facts->variable_slots[i]].variable =
+                (IrValue){IR_VARIABLE, IR_SHORT, i};
 }
 
 /* ---- Values ---- */
 
-/* The slot that `value` follows, `offset` away from it; or NO_SLOT. */
-static int32_t slot_behind(const Facts *facts, IrValue value, int32_t *offset) {
-    *offset = 0;
+Formula formula_of(const Facts *facts, IrValue value) {
     if (value.kind == IR_VARIABLE)
-        return facts->variable_slots[value.index];
-    if (value.kind != IR_TEMPORARY)
-        return NO_SLOT;
-    const Temporary *temporary = &facts->temporaries[value.index];
-    if (temporary->slot == NO_SLOT ||
-        facts->slots.items[temporary->slot].version != temporary->version)
-        return NO_SLOT;
-    *offset = temporary->offset;
-    return temporary->slot;
+        return (Formula){facts->variable_slots[value.index], 1, 0};
+    if (value.kind == IR_TEMPORARY && value.type == IR_SHORT) {
+        const Temporary *temporary = &facts->temporaries[value.index];
+        const int32_t slot = temporary->formula.slot;
+        if (slot != NO_SLOT && facts->slots.items[slot].version == temporary->version)
+            return temporary->formula;
+    }
+    return (Formula){NO_SLOT, 1, 0};
+}
+
+static int32_t divide_down(int32_t number, int32_t divisor) {
+    return number / divisor - (number % divisor < 0);
+}
+
+/* The numbers for which `formula` gives one in `interval`. */
+static Interval solve_for_slot(Formula formula, Interval interval) {
+    return (Interval){-divide_down(formula.offset - interval.low, formula.scale),
+                      divide_down(interval.high - formula.offset, formula.scale)};
 }
 
 Interval known(const Facts *facts, IrValue value) {
@@ -104,14 +115,19 @@ bool learn(Facts *facts, IrValue value, Interval interval) {
         return false;
     if (value.kind == IR_TEMPORARY)
         facts->temporaries[value.index].interval = interval;
-    int32_t offset = 0;
-    const int32_t slot = slot_behind(facts, value, &offset);
-    if (slot == NO_SLOT)
+    const Formula formula = formula_of(facts, value);
+    if (formula.slot == NO_SLOT)
         return true;
-    interval = meet(shifted(interval, -offset), interval_of(facts->ranges[slot]));
+    interval = meet(solve_for_slot(formula, interval), interval_of(facts->ranges[formula.slot]));
     if (!is_empty(interval))
-        facts->ranges[slot] = range_of(interval);
+        facts->ranges[formula.slot] = range_of(interval);
     return !is_empty(interval);
+}
+
+bool can_be(const Facts *facts, IrValue value, int32_t number) {
+    return value.type != IR_SHORT ||
+           (holds(known(facts, value), number) &&
+            !is_empty(solve_for_slot(formula_of(facts, value), (Interval){number, number})));
 }
 
 static void add_bound(Slot *slot, int32_t bound) {
@@ -124,12 +140,12 @@ static void add_bound(Slot *slot, int32_t bound) {
 }
 
 void note_bound(Facts *facts, IrValue value, Interval interval) {
-    int32_t offset = 0;
-    const int32_t slot = slot_behind(facts, value, &offset);
-    if (slot == NO_SLOT)
+    const Formula formula = formula_of(facts, value);
+    if (formula.slot == NO_SLOT)
         return;
-    add_bound(&facts->slots.items[slot], interval.low - offset);
-    add_bound(&facts->slots.items[slot], interval.high - offset);
+    const Interval bounds = solve_for_slot(formula, interval);
+    add_bound(&facts->slots.items[formula.slot], bounds.low);
+    add_bound(&facts->slots.items[formula.slot], bounds.high);
 }
 
 static void set_slot(Facts *facts, int32_t slot, Interval interval) {
@@ -141,20 +157,20 @@ void assign(Facts *facts, IrValue result, Interval interval) {
     if (result.type != IR_SHORT)
         return;
     if (result.kind == IR_TEMPORARY)
-        facts->temporaries[result.index] = (Temporary){.interval = interval, .slot = NO_SLOT};
+        facts->temporaries[result.index] =
+            (Temporary){.interval = interval, .formula = {NO_SLOT, 1, 0}};
     else if (facts->variable_slots[result.index] != NO_SLOT)
         set_slot(facts, facts->variable_slots[result.index], interval);
 }
 
-void derive(Facts *facts, IrValue result, IrValue value, int32_t offset) {
-    int32_t earlier_offset = 0;
-    const int32_t slot = slot_behind(facts, value, &earlier_offset);
-    if (result.kind != IR_TEMPORARY || slot == NO_SLOT)
+void derive(Facts *facts, IrValue result, IrValue value, int32_t scale, int32_t offset) {
+    const Formula inner = formula_of(facts, value);
+    const Formula formula = {inner.slot, inner.scale * scale, inner.offset * scale + offset};
+    if (result.kind != IR_TEMPORARY || formula.slot == NO_SLOT || scale <= 0 ||
+        !holds(ANY_SHORT, formula.scale) || !holds(ANY_SHORT, formula.offset))
         return;
-    Temporary *temporary = &facts->temporaries[result.index];
-    temporary->slot = slot;
-    temporary->offset = earlier_offset + offset;
-    temporary->version = facts->slots.items[slot].version;
+    facts->temporaries[result.index].formula = formula;
+    facts->temporaries[result.index].version = facts->slots.items[formula.slot].version;
 }
 
 /* ---- The row ---- */

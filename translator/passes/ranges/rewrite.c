@@ -59,16 +59,27 @@ static bool rewrite_check(const Facts *facts, IrInstruction *check) {
     return operation == IR_ROW_CHECK;
 }
 
-static void rewrite_switch(const Facts *facts, IrProcedure *procedure,
-                           const IrInstruction *instruction) {
+static void rewrite_switch(const Facts *facts, IrProcedure *procedure, IrInstruction *instruction) {
     if (instruction->operands[0].type != IR_SHORT)
         return;
     IrTable *table = &procedure->tables.items[instruction->number];
     int32_t kept = 0;
     VECTOR_EACH (const IrCase, entry, *table)
-        if (holds(known(facts, instruction->operands[0]), entry->value))
+        if (can_be(facts, instruction->operands[0], entry->value))
             table->items[kept++] = *entry;
     table->count = kept;
+    if (kept == 1 && instruction->operands[0].kind == IR_CONSTANT) {
+        change_to(instruction, IR_JUMP);
+        instruction->target = table->items[0].target;
+        return;
+    }
+    /* GOTO 100+10*N becomes a switch on N itself, whose cases lie close together. */
+    const Formula formula = formula_of(facts, instruction->operands[0]);
+    if (formula.slot == NO_SLOT)
+        return;
+    instruction->operands[0] = facts->slots.items[formula.slot].variable;
+    VECTOR_EACH (IrCase, entry, *table)
+        entry->value = (entry->value - formula.offset) / formula.scale;
 }
 
 /* Works out an operation whose result is known, where that leaves nothing else undone. */

@@ -2,10 +2,9 @@
  *
  * States first grow until nothing changes. On a jump backwards they grow in leaps, to a number that
  * the variable is compared with or to the end of the shorts; a few rounds of shrinking then take
- * back what overshot. An index that overshoots seems to reach the scalars, though, and that loss
- * would feed itself and never shrink. So all this is first done in the hope that no subscript
- * reaches a scalar, and the states then grow again, wherever the hope turns out not to be proved.
- */
+ * back what overshot. A number that overshoots seems to wrap, though, or as an index to reach the
+ * scalars, and such a loss feeds itself and never shrinks. So all this is first done in the hope
+ * that neither happens, and the states then grow again wherever that hope is not borne out. */
 #include "translator/passes/pass.h"
 #include "translator/passes/ranges/analysis.h"
 
@@ -13,7 +12,7 @@
 
 enum {
     LEAPS_TO_BOUNDS = 10, /* for one slot of one block; the next leap goes all the way */
-    SHRINKING_ROUNDS = 3,
+    SHRINKING_ROUNDS = 6,
     PATIENCE = 40 /* times the length of the code; after that, every change is a full leap */
 };
 
@@ -114,37 +113,43 @@ static void carry(Solver *solver, int32_t number) {
     }
 }
 
+static bool is_in_part(const Solver *solver, IrLabel label) {
+    return solver->places[label] >= solver->start && solver->places[label] < solver->end;
+}
+
 static void carry_to_label(Solver *solver, IrLabel label) {
-    if (solver->places[label] >= solver->start && solver->places[label] < solver->end)
+    if (is_in_part(solver, label))
         carry(solver, solver->label_blocks[label]);
 }
 
 /* ---- Running a block ---- */
 
-/* Carries the facts along the jumps of `instruction`, and leaves them as they were. Returns whether
- * a single jump can be taken. */
-static bool take_jumps(Solver *solver, const IrInstruction *instruction) {
+/* Carries the facts along one jump, and leaves them as they were. `chosen` is a switch's case, or
+ * NULL. Returns whether the jump can be taken. */
+static bool take_jump(Solver *solver, const IrInstruction *instruction, const IrCase *chosen) {
     Facts *facts = &solver->facts;
-    if (instruction->operation == IR_SWITCH) {
-        const IrValue value = instruction->operands[0];
-        VECTOR_EACH (const IrCase, entry, solver->procedure->tables.items[instruction->number])
-            if (value.type != IR_SHORT || holds(known(facts, value), entry->value))
-                carry_to_label(solver, entry->target);
-        return false;
-    }
-    if (!ir_signature(instruction)->branches)
-        return false;
-    const Interval operands[] = {known(facts, instruction->operands[0]),
-                                 known(facts, instruction->operands[1])};
+    const IrValue first = instruction->operands[0];
+    const Interval operands[] = {known(facts, first), known(facts, instruction->operands[1])};
     copy_ranges(solver, solver->spare, facts->ranges);
-    const bool taken = follow_jump(facts, instruction);
+    const bool taken = chosen == NULL
+                           ? follow_jump(facts, instruction)
+                           : first.type != IR_SHORT ||
+                                 learn(facts, first, (Interval){chosen->value, chosen->value});
     if (taken)
-        carry_to_label(solver, instruction->target);
+        carry_to_label(solver, chosen != NULL ? chosen->target : instruction->target);
     copy_ranges(solver, facts->ranges, solver->spare);
     for (int32_t i = 0; i < COUNT_OF(operands); i++)
         if (instruction->operands[i].kind == IR_TEMPORARY)
             facts->temporaries[instruction->operands[i].index].interval = operands[i];
     return taken;
+}
+
+static bool take_jumps(Solver *solver, const IrInstruction *instruction) {
+    if (instruction->operation == IR_SWITCH)
+        VECTOR_EACH (const IrCase, entry, solver->procedure->tables.items[instruction->number])
+            if (is_in_part(solver, entry->target))
+                take_jump(solver, instruction, entry);
+    return ir_signature(instruction)->branches && take_jump(solver, instruction, NULL);
 }
 
 static void run_block(Solver *solver, int32_t number) {
@@ -188,19 +193,30 @@ static void grow_states(Solver *solver) {
     }
 }
 
+/* Makes what the jumps brought the block's state. Returns whether that changed it. */
+static bool shrink(Solver *solver, Block *block) {
+    const bool was_reached = block->state.reached;
+    copy_ranges(solver, solver->spare, block->state.ranges);
+    block->state.reached = false;
+    if (block->forward.reached)
+        merge(solver, &block->state, block->forward.ranges);
+    if (block->backward.reached)
+        merge(solver, &block->state, block->backward.ranges);
+    return block->state.reached != was_reached ||
+           memcmp(solver->spare, block->state.ranges,
+                  (size_t)solver->facts.slots.count * sizeof(IrRange)) != 0;
+}
+
 /* The first round only finds what the jumps backwards bring. */
 static void shrink_states(Solver *solver) {
     solver->phase = SHRINKING;
-    for (int32_t round = 0; round < SHRINKING_ROUNDS; round++) {
+    bool changed = true;
+    for (int32_t round = 0; round < SHRINKING_ROUNDS && changed; round++) {
+        changed = round == 0;
         for (int32_t number = 0; number < solver->blocks.count; number++) {
             Block *block = &solver->blocks.items[number];
-            if (round > 0 && !block->is_entry) {
-                block->state.reached = false;
-                if (block->forward.reached)
-                    merge(solver, &block->state, block->forward.ranges);
-                if (block->backward.reached)
-                    merge(solver, &block->state, block->backward.ranges);
-            }
+            if (round > 0 && !block->is_entry)
+                changed |= shrink(solver, block);
             block->forward.reached = block->backward.reached = false;
             run_block(solver, number);
         }
