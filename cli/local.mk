@@ -18,6 +18,17 @@ nmhbasic_SOURCES += \
     cli/options.h \
     cli/prompt.c \
     cli/run.c \
+    cli/slurp.c \
+    cli/slurp.h \
+    cli/standalone.c \
+    cli/standalone.h \
+    cli/standalone/library.c \
+    cli/standalone/library.h \
+    cli/standalone/pieces.c \
+    cli/standalone/pieces.h \
+    cli/tape.c \
+    cli/tape/drawing.c \
+    cli/tape/drawing.h \
     cli/translate.c
 
 folder_flags = -DSOURCE_TREE='"$(top_srcdir)"' -DBINDIR='"$(bindir)"' -DLIBDIR='"$(libdir)"' \

@@ -42,7 +42,7 @@ static const Command commands[] = {
      OPTION_BIT(OUTPUT) | OPTION_BIT(WRITE) | OPTION_BIT(RENUMBER) | OPTION_BIT(FIT) |
          OPTION_BIT(TO),
      "a PROGRAM", 1},
-    {"tape", NULL /* command_tape */, "tape encode | decode | show [FILE] [--svg]",
+    {"tape", command_tape, "tape encode | decode | show [FILE] [--svg]",
      "Turn text into five-hole Baudot tape and back, or draw a tape.",
      OPTION_BIT(OUTPUT) | OPTION_BIT(SVG), "encode, decode or show", 2},
 };

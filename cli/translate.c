@@ -1,13 +1,17 @@
 /* nmhbasic translate: writing a program as C, or as IR. */
 #include "cli/commands.h"
 #include "cli/generate.h"
+#include "cli/standalone.h"
 #include "translator/ir/dump.h"
 #include "translator/support/output.h"
 
-static RtStatus make_standalone(const Source *source, const Settings *settings,
-                                const IrProgram *program, Buffer *out) {
-    generate_c(source, settings, program, out);
-    return complain("--standalone: call cli/standalone.c from here");
+static RtStatus generate_standalone(const Source *source, const Settings *settings,
+                                    const IrProgram *program, Buffer *out) {
+    Buffer generated = {0};
+    generate_c(source, settings, program, &generated);
+    const bool is_made = make_standalone(buffer_text(&generated), out);
+    buffer_free(&generated);
+    return is_made ? RT_STATUS_OK : RT_STATUS_USAGE;
 }
 
 static RtStatus make_text(const Source *source, const Options *options, const IrProgram *program,
@@ -19,7 +23,7 @@ static RtStatus make_text(const Source *source, const Options *options, const Ir
                         source->name, program->needs_interpreter,
                         option_name(ir ? OPTION_IR : OPTION_STANDALONE));
     if (standalone)
-        return make_standalone(source, &options->settings, program, out);
+        return generate_standalone(source, &options->settings, program, out);
     if (ir)
         ir_dump(program, out);
     else

@@ -44,6 +44,14 @@
 #define RT_UNLIKELY(condition) (condition)
 #endif
 
+/* Marks a function that yields to the user's own, even within one standalone file. With tcc, glibc
+ * defines the usual spelling of the keyword away. */
+#if defined(__GNUC__) || defined(__TINYC__)
+#define RT_REPLACEABLE __attribute((weak))
+#else
+#define RT_REPLACEABLE
+#endif
+
 /* Opens a generated file. Recursion without end is the BASIC program's error, not a fault in C. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
 #define RT_GENERATED_CODE _Pragma("GCC diagnostic ignored \"-Winfinite-recursion\"")
