@@ -22,7 +22,6 @@
 #else
 #define RT_INLINE static inline __attribute__((unused))
 #endif
-#define RT_NORETURN __attribute__((noreturn))
 #define RT_COLD __attribute__((cold))
 #define RT_HOT __attribute__((hot, noinline))
 #define RT_NOINLINE __attribute__((noinline))
@@ -35,7 +34,6 @@
 #define RT_UNLIKELY(condition) (!RT_LIKELY(!(condition)))
 #else
 #define RT_INLINE static inline
-#define RT_NORETURN
 #define RT_COLD
 #define RT_HOT
 #define RT_NOINLINE
@@ -44,11 +42,13 @@
 #define RT_UNLIKELY(condition) (condition)
 #endif
 
-/* Marks a function that yields to the user's own, even within one standalone file. With tcc, glibc
- * defines the usual spelling of the keyword away. */
+/* tcc has these two as well, though glibc then defines the keyword's usual spelling away. A
+ * replaceable function yields to the user's own, even from within a standalone file. */
 #if defined(__GNUC__) || defined(__TINYC__)
+#define RT_NORETURN __attribute((noreturn))
 #define RT_REPLACEABLE __attribute((weak))
 #else
+#define RT_NORETURN
 #define RT_REPLACEABLE
 #endif
 
