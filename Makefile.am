@@ -20,7 +20,7 @@ $(libnmhbasic_interpreter_a_OBJECTS): override CFLAGS += $(LIBRARY_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE quickstart
+EXTRA_DIST = LICENSE docs quickstart
 
 include bench/local.mk
 include cli/local.mk
