@@ -23,6 +23,7 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ir/operations/core.def \
     translator/ir/operations/frequent.h \
     translator/ir/operations/functions.h \
+    translator/ir/operations/ms.def \
     translator/ir/operations/nmh.def \
     translator/ir/verify.c \
     translator/ir/verify.h \

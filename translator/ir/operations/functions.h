@@ -2,6 +2,7 @@
 #ifndef TRANSLATOR_IR_OPERATIONS_FUNCTIONS_H
 #define TRANSLATOR_IR_OPERATIONS_FUNCTIONS_H
 
+#include <nmhbasic/ms.h>
 #include <nmhbasic/nmh.h>
 
 #endif

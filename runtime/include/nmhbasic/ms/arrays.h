@@ -21,7 +21,8 @@ void ms_set_bound(RtShort dimension, int64_t bound);
 void ms_dim(RtArray *array, RtShort element, RtShort dimensions, int64_t limit, RtText name,
             RtSite site);
 
-/* Unless `array` exists, makes it implicitly, with bounds of 10. */
+/* Makes `array` implicitly, with bounds of 10, unless it exists. An implicit array is also made
+ * afresh if OPTION BASE has changed. */
 void ms_imply(RtArray *array, RtShort element, RtShort dimensions, RtText name, RtSite site);
 
 /* Within a procedure, a reference to an element may be in use. `keep` then keeps the memory, which

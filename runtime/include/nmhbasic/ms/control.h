@@ -2,7 +2,7 @@
 #ifndef NMHBASIC_MS_CONTROL_H
 #define NMHBASIC_MS_CONTROL_H
 
-#include <nmhbasic/objects.h>
+#include <nmhbasic/ms/strings.h>
 
 /* ---- The depth of calls ----
  *
@@ -24,11 +24,61 @@ RT_INLINE int64_t ms_deeper(int64_t depth, RtSite site) {
  * passed by reference. Releasing a mark gives up the cells that were taken since. A released string
  * keeps its bytes until its cell is taken again and written, so a function may return its view. */
 
-int64_t ms_mark_cells(void);
-void ms_release_cells(int64_t mark);
-double *ms_real_cell(double value, RtSite site);
-int64_t *ms_long_cell(int64_t value, RtSite site);
-RtString *ms_string_cell(RtText value, RtSite site);
+enum { MS_MAX_CELLS = 1048576 };
+
+typedef struct MsCell {
+    double real;
+    int64_t integer;
+    RtString string;
+    RtArray array;
+} MsCell;
+
+typedef struct MsCells {
+    MsCell **table;
+    int32_t count, capacity;
+    int32_t plain_from; /* from this cell on, none needs tidying when it is released */
+} MsCells;
+
+extern MsCells ms_cells;
+
+RT_COLD void ms_add_cells(RtSite site);
+void ms_tidy_cells(int64_t mark);
+
+RT_INLINE int64_t ms_mark_cells(void) {
+    return ms_cells.count;
+}
+
+RT_INLINE void ms_release_cells(int64_t mark) {
+    if (RT_UNLIKELY(mark < ms_cells.plain_from))
+        ms_tidy_cells(mark);
+    ms_cells.count = (int32_t)mark;
+}
+
+RT_INLINE MsCell *ms_take_cell(RtSite site) {
+    if (RT_UNLIKELY(ms_cells.count == ms_cells.capacity))
+        ms_add_cells(site);
+    return ms_cells.table[ms_cells.count++];
+}
+
+RT_INLINE double *ms_real_cell(double value, RtSite site) {
+    MsCell *cell = ms_take_cell(site);
+    cell->real = value;
+    return &cell->real;
+}
+
+RT_INLINE int64_t *ms_long_cell(int64_t value, RtSite site) {
+    MsCell *cell = ms_take_cell(site);
+    cell->integer = value;
+    return &cell->integer;
+}
+
+RT_INLINE RtString *ms_string_cell(RtText value, RtSite site) {
+    RtString *string = &ms_take_cell(site)->string;
+    string->limit = 0;
+    ms_assign(string, value, site);
+    return string;
+}
+
 RtArray *ms_array_cell(RtSite site);
 
 /* ---- Frames ----
@@ -47,7 +97,7 @@ typedef struct MsFrame {
     } limit, step;
 } MsFrame;
 
-/* The first is a procedure's frame that is never removed. */
+/* The first is of no kind, and is never removed. */
 extern MsFrame ms_frames[MS_MAX_FRAMES];
 extern MsFrame *ms_top_frame;
 
@@ -78,7 +128,8 @@ RT_INLINE int64_t ms_return(RtSite site) {
     return frame->resume;
 }
 
-/* A loop on the same counter since the last GOSUB is discarded first, with those inside it. */
+/* A loop on the same counter since the last GOSUB is discarded first. Those opened after it stay,
+ * since the program may have left it by a jump. */
 void ms_real_for(int64_t counter, int64_t resume, double limit, double step, RtSite site);
 void ms_long_for(int64_t counter, int64_t resume, int64_t limit, int64_t step, RtSite site);
 

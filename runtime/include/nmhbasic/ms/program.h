@@ -17,9 +17,12 @@ void ms_reset(RtSite site);
 /* For END: closes the files, flushes the console, and restores the terminal. */
 void ms_finish(RtSite site);
 
+/* The same, but the files stay open. */
+void ms_return_to_prompt(RtSite site);
+
 /* ---- DATA ----
  *
- * The items are rt_program's. A numeric one should have its spelling in `text`, which bwBASIC can
+ * The items are rt_program's. A numeric one should have its spelling in `text`, which can be
  * read into a string. */
 
 double ms_read_real(RtSite site);
