@@ -1,6 +1,7 @@
 /* Taking lines in, as they are typed or loaded: a numbered one is stored, and any other runs. */
 #include "interpreter/nmh/state.h"
 
+#include "runtime/nmh/unit.h"
 #include "translator/nmh/syntax/parse.h"
 
 #include <inttypes.h>
@@ -158,21 +159,36 @@ static SessionOutcome fail_to_read(const Origin *origin, RtIo read) {
     return SESSION_FAILED;
 }
 
+/* While a file has lines left, INPUT reads them too. So a RUN on its last line gets the terminal. */
+static RtIo read_next(RtShort unit, Buffer *text) {
+    RtText line;
+    const RtIo read = nmh_read_line(unit, SESSION_LONGEST_LINE, &line);
+    if (read != RT_IO_OK)
+        return read;
+    buffer_truncate(text, 0);
+    buffer_add(text, line);
+    RtStream *stream = nmh_find_unit(unit)->stream;
+    if (stream->is_file && rt_stream_peek_line(stream) == RT_IO_END)
+        nmh_select_input(NMH_UNIT_INPUT, RT_DIRECT);
+    return read;
+}
+
 static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
     Origin origin = {.file = nmh_unit_name(unit)};
     Buffer load_line = {0};
+    Buffer text = {0};
     buffer_add(&load_line, rt_direct_line.text);
     SessionOutcome outcome = SESSION_DONE;
     while (outcome == SESSION_DONE) {
-        RtText text;
-        const RtIo read = nmh_read_line(unit, SESSION_LONGEST_LINE, &text);
+        const RtIo read = read_next(unit, &text);
+        nmh_blame(session, buffer_text(&load_line));
         if (read == RT_IO_END)
             break;
-        nmh_blame(session, buffer_text(&load_line));
-        outcome =
-            read == RT_IO_OK ? take_loaded(session, &origin, text) : fail_to_read(&origin, read);
+        outcome = read == RT_IO_OK ? take_loaded(session, &origin, buffer_text(&text))
+                                   : fail_to_read(&origin, read);
     }
     buffer_free(&load_line);
+    buffer_free(&text);
     return outcome_of_file(&origin, outcome);
 }
 
@@ -187,6 +203,6 @@ SessionOutcome nmh_take_unit(NmhSession *session, RtShort unit) {
     nmh_depth = 0;
     nmh_drop_suspension(session);
     outcome = read_unit(session, unit);
-    nmh_select_input(0, RT_DIRECT);
+    nmh_select_input(NMH_UNIT_INPUT, RT_DIRECT);
     return outcome;
 }

@@ -19,8 +19,8 @@ typedef enum EditorLine {
 void editor_open(const Session *session, FILE *screen);
 void editor_close(void);
 
-/* Gives RT_IO_OK, RT_IO_END or RT_IO_INTERRUPTED, and leaves the cursor on a fresh line. The line
- * lasts until the next call. */
+/* Gives RT_IO_OK, RT_IO_END or RT_IO_INTERRUPTED. The line lasts until the next call. The cursor is
+ * left on a fresh line, but for an interrupted reply, whose line the program's report ends. */
 RtIo editor_read(EditorLine kind, const char *prompt, RtText *line);
 
 /* Has the next line begin as `text`. Returns false if the editor cannot do that. */

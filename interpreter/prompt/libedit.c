@@ -293,8 +293,10 @@ RtIo editor_read(EditorLine kind, const char *prompt, RtText *line) {
     fflush(editor.screen);
     const char *text = edit();
     const bool is_interrupted = editor.last_event == KEYBOARD_INTERRUPTED;
-    if (text == NULL || is_interrupted)
-        fputs(is_interrupted && keyboard_ending_signal() == 0 ? "^C\n" : "\n", editor.screen);
+    if (is_interrupted && keyboard_ending_signal() == 0)
+        fputs("^C", editor.screen);
+    if (is_interrupted ? kind == EDITOR_COMMAND : text == NULL)
+        fputc('\n', editor.screen);
     fflush(editor.screen);
     if (text == NULL || is_interrupted)
         return is_interrupted ? RT_IO_INTERRUPTED : RT_IO_END;

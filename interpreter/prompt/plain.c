@@ -41,7 +41,8 @@ RtIo editor_read(EditorLine kind, const char *prompt, RtText *line) {
     *line = buffer_text(&typed);
     if (event == KEYBOARD_BYTE)
         return RT_IO_OK;
-    fputc('\n', plain_screen);
+    if (kind == EDITOR_COMMAND || event != KEYBOARD_INTERRUPTED)
+        fputc('\n', plain_screen);
     fflush(plain_screen);
     if (event == KEYBOARD_INTERRUPTED)
         return RT_IO_INTERRUPTED;
