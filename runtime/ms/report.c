@@ -20,7 +20,7 @@ static void ms_say(const char *words) {
 
 static void ms_say_cause(const char *label, const char *cause, RtSite site) {
     const RtLine *line = ms_line_at(site);
-    if (line != &rt_direct_line) {
+    if (line->file_line > 0) {
         char number[MS_NUMBER_ROOM];
         number[ms_spell_long(number, line->file_line)] = '\0';
         ms_say(rt_program->file);
