@@ -56,7 +56,7 @@ void nmh_fail(RtSite site, NmhError error, const char *format, ...) {
     va_start(arguments, format);
     report_nmh_error(site, error, format, arguments);
     va_end(arguments);
-    rt_stop(error == NMH_BRK ? RT_STATUS_INTERRUPTED : RT_STATUS_ERROR);
+    rt_stop(RT_STATUS_ERROR);
 }
 
 void nmh_raise(RtShort error, RtText explanation, RtSite site) {

@@ -5,4 +5,3 @@ REM @units /dev/null
 REM @output 255
 REM @error BRK: 30 INPUT A
 REM @error   standard input has ended, and INPUT found nothing 65 times in a row
-REM @status 130

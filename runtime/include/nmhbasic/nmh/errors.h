@@ -6,7 +6,7 @@
 
 typedef enum NmhError {
     NMH_ARG, /* a bad argument */
-    NMH_BRK, /* Control-C */
+    NMH_BRK, /* Control-C, or input that has ended for good */
     NMH_DIV, /* division by zero */
     NMH_EOD, /* READ past the last item */
     NMH_ILN, /* a jump to a missing line */
