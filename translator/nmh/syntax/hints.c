@@ -170,7 +170,7 @@ bool nmh_looks_foreign(RtText line) {
         RtText word = rt_text(line.bytes + at, 0);
         while (at + word.length < line.length && isalpha((unsigned char)word.bytes[word.length]))
             word.length++;
-        if (!quoted && (*word.bytes == '"' || is_among(word, "THEN ")))
+        if (!quoted && (*word.bytes == '"' || is_among(word, "THEN WEND LOOP SUB FUNCTION ")))
             return true;
         if (!quoted && is_among(word, "REM "))
             return false;

@@ -10,7 +10,7 @@ void nmh_explain_word(RtText word, NmhSpan span, NmhComplaint *complaint);
 /* Complains of a character, of one byte or several, that begins no token. */
 void nmh_explain_character(RtText character, NmhSpan span, NmhComplaint *complaint);
 
-/* Does this line have a double-quoted string or THEN, outside literals and remarks? */
+/* Does this line have a double quote, or THEN or its like, outside literals and remarks? */
 bool nmh_looks_foreign(RtText line);
 
 #endif

@@ -91,6 +91,7 @@ statement
     | LET variable "=" expression       { $$ = STATEMENT(LET, nmh_link($variable, $expression)); }
     | LIST                              { $$ = STATEMENT(LIST, NULL); }
     | LIST expression                   { $$ = STATEMENT(LIST, $expression); }
+    | LIST expression ","               { $$ = STATEMENT(LIST, $expression); }
     | LIST expression[first] "," expression[last]
         { $$ = STATEMENT(LIST, nmh_link($first, $last)); }
     | LOAD "#" expression               { $$ = STATEMENT(LOAD, $expression); }

@@ -64,6 +64,7 @@ UTF8    [\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}{3}
                     yyterminate();
                 }
 
+"REM"/"$""("?   return NMH_TOKEN_REM;
 {WORD}"$"?"("   {
                     NmhTokenKind function = NMH_TOKEN_END_OF_LINE;
                     if (nmh_find_function(MATCH, &function))
@@ -71,7 +72,6 @@ UTF8    [\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}{3}
                     KEEP(yyleng - 1);
                     return keyword(yyextra, MATCH, *yylloc);
                 }
-"REM"/"$"       return NMH_TOKEN_REM;
 {WORD}"$"?      return keyword(yyextra, MATCH, *yylloc);
 
 "+"             return NMH_TOKEN_PLUS;
