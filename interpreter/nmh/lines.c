@@ -16,6 +16,7 @@ typedef struct Origin {
     const char *file; /* NULL for a typed line */
     int32_t line;
     int32_t fault_count;
+    bool is_kept; /* the line is in a file, and does not end with the session */
 } Origin;
 
 /* ---- Faults ---- */
@@ -88,7 +89,7 @@ static void store(NmhSession *session, const Origin *origin, NmhLine *line) {
     }
     nmh_forget_program(session);
     nmh_program_store(&session->program, line);
-    if (origin->file == NULL)
+    if (!origin->is_kept)
         session->base.unsaved = true;
 }
 
@@ -143,7 +144,7 @@ static SessionOutcome outcome_of_file(const Origin *origin, SessionOutcome last)
 }
 
 SessionOutcome nmh_take_source(NmhSession *session, const Source *source) {
-    Origin origin = {.file = source->name};
+    Origin origin = {.file = source->name, .is_kept = true};
     SessionOutcome outcome = SESSION_DONE;
     nmh_drop_suspension(session);
     for (int32_t i = 0; i < source->lines.count && outcome == SESSION_DONE; i++)
@@ -174,7 +175,7 @@ static RtIo read_next(RtShort unit, Buffer *text) {
 }
 
 static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
-    Origin origin = {.file = nmh_unit_name(unit)};
+    Origin origin = {.file = nmh_unit_name(unit), .is_kept = unit != NMH_UNIT_INPUT};
     Buffer load_line = {0};
     Buffer text = {0};
     buffer_add(&load_line, rt_direct_line.text);
@@ -192,6 +193,16 @@ static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
     return outcome_of_file(&origin, outcome);
 }
 
+/* Is this a file in text mode that is about to be read from its start, and holds a paper tape? */
+static bool is_unannounced_tape(const NmhUnit *unit) {
+    RtStream *stream = unit->stream;
+    uint8_t first = 0;
+    return unit->can_read && stream->is_file && stream->decode == NULL &&
+           stream->decoder.encoding == RT_ENCODING_UNKNOWN &&
+           rt_stream_peek(stream, &first) == RT_IO_OK &&
+           nmh_is_tape(stream->read_next, (size_t)(stream->read_end - stream->read_next));
+}
+
 SessionOutcome nmh_take_unit(NmhSession *session, RtShort unit) {
     if (session->is_loading) {
         nmh_report(RT_DIRECT, NMH_NST, "LOAD cannot run while another file is being loaded");
@@ -202,7 +213,13 @@ SessionOutcome nmh_take_unit(NmhSession *session, RtShort unit) {
         return outcome;
     nmh_depth = 0;
     nmh_drop_suspension(session);
+    const NmhUnit *loaded = nmh_find_unit(unit);
+    const bool is_tape = is_unannounced_tape(loaded);
+    if (is_tape)
+        loaded->stream->decode = nmh_decode_baudot;
     outcome = read_unit(session, unit);
+    if (is_tape && loaded->punch_text == NULL)
+        loaded->stream->decode = NULL;
     nmh_select_input(NMH_UNIT_INPUT, RT_DIRECT);
     return outcome;
 }

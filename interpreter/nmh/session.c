@@ -2,6 +2,7 @@
 #include "interpreter/nmh/session.h"
 
 #include "interpreter/nmh/state.h"
+#include "runtime/nmh/unit.h"
 #include "translator/nmh/syntax/parse.h"
 #include "translator/nmh/tools/renumber.h"
 
@@ -30,8 +31,17 @@ static void close_units(RtShort unused, RtSite site) {
     nmh_close_units(site);
 }
 
+static bool are_units_open(void) {
+    for (int32_t unit = 0; unit < nmh_units.count; unit++)
+        if (nmh_find_unit((RtShort)unit) == NULL)
+            return false;
+    return true;
+}
+
+/* With nobody watching, only the status can tell of a file that could not be opened. */
 static bool close_session(Session *base) {
     NmhSession *session = nmh_session_of(base);
+    const bool lacked_file = base->use == SESSION_FOR_PIPE && !are_units_open();
     nmh_blame(session, base->use == SESSION_FOR_PROGRAM ? RT_TEXT("END") : RT_TEXT("SYSTEM"));
     const bool closed = nmh_attempt(close_units, 0, RT_DIRECT) == SESSION_DONE;
     rt_program = &no_program;
@@ -40,7 +50,7 @@ static bool close_session(Session *base) {
     nmh_program_free(&session->program);
     buffer_free(&session->direct_text);
     free(session);
-    return closed;
+    return closed && !lacked_file;
 }
 
 /* ---- Running ---- */
@@ -97,6 +107,41 @@ static int32_t delete_lines(Session *base, int32_t first, int32_t last) {
     }
 }
 
+/* Those whose lines are gone are dropped, since their numbers may now be another line's. */
+static IndexVector renumbered_breakpoints(const NmhSession *session, int32_t first, int32_t step) {
+    const IndexVector *old = &session->base.breakpoints;
+    IndexVector moved = {0};
+    int32_t next = 0;
+    int64_t number = first;
+    NMH_EACH_LINE (line, &session->program) {
+        while (next < old->count && old->items[next] < line->number)
+            next++;
+        if (next < old->count && old->items[next] == line->number)
+            VECTOR_PUSH(moved, (int32_t)number);
+        number += step;
+    }
+    return moved;
+}
+
+static bool renumber(Session *base, int32_t first, int32_t step) {
+    NmhSession *session = nmh_session_of(base);
+    IndexVector moved = renumbered_breakpoints(session, first, step);
+    Diagnostics diagnostics = {0};
+    const bool is_done =
+        nmh_renumber(&session->program, first, step, &session->deferring, &diagnostics);
+    VECTOR_EACH (const Diagnostic, fault, diagnostics.list)
+        nmh_report_diagnostic(session, NULL, fault);
+    diagnostics_free(&diagnostics);
+    if (!is_done) {
+        VECTOR_FREE(moved);
+        return false;
+    }
+    nmh_forget_program(session);
+    VECTOR_FREE(base->breakpoints);
+    base->breakpoints = moved;
+    return true;
+}
+
 /* ---- Words ---- */
 
 static void show_hint(Session *base, Buffer *text) {
@@ -119,6 +164,7 @@ const SessionLanguage nmh_session_language = {
     .load = load,
     .list = list,
     .delete_lines = delete_lines,
+    .renumber = renumber,
     .show_position = nmh_show_position,
     .resume = resume,
     .show_variables = nmh_show_variables,
