@@ -52,6 +52,10 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ms/syntax/tokens.c \
     translator/ms/syntax/tokens.h \
     translator/ms/syntax/tree.h \
+    translator/ms/syntax/vocabulary.c \
+    translator/ms/syntax/vocabulary.h \
+    translator/ms/syntax/walk.c \
+    translator/ms/syntax/walk.h \
     translator/ms/syntax/words.c \
     translator/ms/syntax/words.h \
     translator/nmh/check/check.c \

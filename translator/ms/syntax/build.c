@@ -288,7 +288,11 @@ MsStatement *ms_build_chain(MsParser *parser, const MsKeyword *word, Span span,
 
 MsStatement *ms_build_open(MsParser *parser, const MsKeyword *word, Span span, MsExpression *path,
                            int mode, MsExpression *file, MsExpression *record_length) {
-    const char letter = (char)mode;
+    if (mode == 0 && parser->dialect == DIALECT_MMBASIC) {
+        refuse(parser, span, "OPEN without FOR opens a serial port, and MMBasic for DOS has none");
+        return NULL;
+    }
+    const char letter = (char)(mode != 0 ? mode : 'R');
     MsExpressions arguments =
         ms_build_list(parser, ms_build_string(parser, span, rt_text(&letter, 1)), file, path);
     if (record_length != NULL)

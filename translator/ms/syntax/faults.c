@@ -7,6 +7,8 @@
 #include "translator/ms/syntax/words.h"
 #include "translator/support/buffer.h"
 
+#define KEYWORD_HINT "a keyword cannot be used as a name"
+
 enum { LONGEST_QUOTATION = 40, MOST_CHOICES = 4 };
 
 /* Whether a faulty IF opens a block depends on whether THEN is the last word of its line. */
@@ -67,7 +69,8 @@ static bool refuse_foreign(const MsParser *parser, MsFault *fault) {
         return false;
     end = ms_skip_name(parser->text, start);
     const MsName name = ms_parser_name(parser, (Span){start, end});
-    if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
+    if (parser->vocabulary != NULL &&
+        ms_words_hold_string(&parser->vocabulary->places, name.folded))
         return false;
     *fault = (MsFault){name.span, ms_refusal(parser->dialect, &name, MS_USE_COMMAND, parser->arena),
                        NULL};
@@ -80,7 +83,8 @@ static const char *spelling_hint(const MsParser *parser) {
         return NULL;
     const int32_t start = parser->statement_start;
     const MsName name = ms_parser_name(parser, (Span){start, ms_skip_name(parser->text, start)});
-    if (parser->vocabulary != NULL && ms_words_hold(&parser->vocabulary->places, name.folded))
+    if (parser->vocabulary != NULL &&
+        ms_words_hold_string(&parser->vocabulary->places, name.folded))
         return parser->leader == MS_TOKEN_UNKNOWN ? "a subroutine is called with CALL" : NULL;
     const char *similar = ms_similar_word(parser->dialect, &name, MS_USE_COMMAND);
     return similar != NULL ? arena_format(parser->arena, "did you mean %s?", similar) : NULL;
@@ -97,15 +101,14 @@ static MsFault not_a_statement(MsParser *parser, Span span) {
         return (MsFault){
             span, arena_format(arena, "%s is a function, and cannot start a statement", found),
             "this version cannot assign to a function"};
+    const bool for_shell = parser->dialect == DIALECT_BWBASIC && parser->unknown_command &&
+                           span.first == parser->line_start;
+    const char *shell = for_shell ? ", and lines go to the shell only under --allow-shell" : "";
     if (parser->previous == MS_TOKEN_UNKNOWN)
-        return (MsFault){span,
-                         arena_format(arena,
-                                      "%s is not a command, and lines go to the shell only under "
-                                      "--allow-shell",
-                                      found),
+        return (MsFault){span, arena_format(arena, "%s is not a command%s", found, shell),
                          spelling_hint(parser)};
-    return (MsFault){span, arena_format(arena, "a statement cannot start with %s", found),
-                     is_word(parser, span) ? "a keyword cannot be the name of a variable" : NULL};
+    return (MsFault){span, arena_format(arena, "a statement cannot start with %s%s", found, shell),
+                     is_word(parser, span) ? KEYWORD_HINT : NULL};
 }
 
 static const char *choices_text(const MsParser *parser, const MsExpectation *expectation) {
@@ -121,22 +124,59 @@ static const char *choices_text(const MsParser *parser, const MsExpectation *exp
     return kept;
 }
 
+/* Signs of other languages, whose second half is the first that cannot be read. */
+static const struct {
+    const char *sign, *hint;
+} foreign_signs[] = {{"==", "one equals sign is enough"},
+                     {"**", "a power is written with ^"},
+                     {"+=", "write X = X + 1 for X += 1"},
+                     {"-=", "write X = X - 1 for X -= 1"}};
+
+static bool follows_first_word(const MsParser *parser, Span span) {
+    if (parser->first_word == NULL)
+        return false;
+    const int32_t end =
+        ms_match(parser->text, parser->statement_start, parser->first_word->spelling, true);
+    return end != MS_NO_MATCH && ms_skip_blanks(parser->text, end) == span.first;
+}
+
+static bool closes_nothing(const MsParser *parser, Span bracket) {
+    const RtText before = rt_text(parser->text.bytes, bracket.first);
+    int32_t at = parser->statement_start;
+    while (at != MS_NO_MATCH && at < before.length) {
+        const char byte = before.bytes[at];
+        at = byte == '('   ? ms_skip_brackets(before, at)
+             : byte == '"' ? ms_skip_string(before, at)
+                           : at + 1;
+    }
+    return at != MS_NO_MATCH;
+}
+
 static const char *hint_for(const MsParser *parser, Span span, const MsExpectation *expectation) {
     const int token = parser->previous;
     const bool at_end = token == MS_TOKEN_YYEOF || token == ':';
     if (at_end && parser->brackets > 0)
         return "a bracket is still open";
-    if (token == '=' && span.first > 0 && parser->text.bytes[span.first - 1] == '=')
-        return "one equals sign is enough";
+    if (token == ')' && closes_nothing(parser, span))
+        return "no bracket is open here";
+    if (token == '=' && follows_first_word(parser, span))
+        return KEYWORD_HINT;
+    for (int32_t i = 0; i < COUNT_OF(foreign_signs) && span.first > 0; i++)
+        if (ms_match(parser->text, span.first - 1, foreign_signs[i].sign, true) != MS_NO_MATCH)
+            return foreign_signs[i].hint;
     if (token == MS_TOKEN_BLOCK_ELSE)
         return "no IF on this line is waiting for an ELSE";
     if (expectation->name && is_word(parser, span) && token != MS_TOKEN_NAME &&
         token != MS_TOKEN_THEN && token != MS_TOKEN_BLOCK_THEN)
-        return "a keyword cannot be used as a name";
+        return KEYWORD_HINT;
     return spelling_hint(parser);
 }
 
 static MsFault unexpected(MsParser *parser, Span span, const MsExpectation *expectation) {
+    const MsKeyword *word = parser->first_word;
+    if (follows_first_word(parser, span) && word->role == MS_ROLE_COMMAND && word->most == 0)
+        return (MsFault){span, arena_format(parser->arena, "%s takes no argument", word->spelling),
+                         NULL};
     const char *choices = choices_text(parser, expectation);
     const char *message =
         span.first == span.last

@@ -47,7 +47,7 @@ static void yyerror(const Span *span, MsParser *parser, const char *message);
 %token <MsName> NAME "a name" CALLEE "the name of a subroutine"
 %token <MsOperator> INFIX RELATION "a comparison"
 %token <MsData> DATA
-%token CALL_BRACKET BLOCK_ELSE BLOCK_THEN "THEN"
+%token CALL_BRACKET BLOCK_ELSE BLOCK_THEN "THEN" FIRST_VALUE "a first value"
 %token AS CALL CASE CONST ELSE ELSEIF FOR GOSUB GOTO IF INPUT IS LENGTH LET LINE_INPUT NEXT NOT ON
 %token PRINT SELECT STEP SUB THEN TO UNTIL USING WHILE
 %token <const MsKeyword *>
@@ -201,16 +201,15 @@ declarations
 
 declaration
     : shape
-    | shape '=' expression { $$ = $shape; ms_build_first_value(parser, &$$, $expression); }
-    | shape '=' '(' expression ',' expressions ')'
+    | shape FIRST_VALUE expression { $$ = $shape; ms_build_first_value(parser, &$$, $expression); }
+    | shape FIRST_VALUE '(' expression ',' expressions ')'
         { $$ = $shape; $$.values = ms_build_join(parser, ms_build_list(parser, $expression, NULL, NULL), $expressions); }
     ;
 
-/* A length is no whole expression, which would take in the equals sign of a first value. */
 shape
     : NAME                             { $$ = (MsDeclaration){.name = $NAME}; }
     | NAME '(' expressions[bounds] ')' { $$ = (MsDeclaration){.name = $NAME, .is_array = true, .bounds = $bounds}; }
-    | shape[rest] LENGTH primary       { $$ = $rest; $$.length = $primary; }
+    | shape[rest] LENGTH expression    { $$ = $rest; $$.length = $expression; }
     | shape[rest] AS TYPE              { $$ = $rest; $$.type = (MsTypeWord)$TYPE->value; }
     ;
 
@@ -310,7 +309,7 @@ command
     | OPEN_COMMAND[word] expression[path] MODE AS handle record_length[size]
         { CHECKED($$ = ms_build_open(parser, $word, @$, $path, $MODE->value, $handle, $size)); }
     | OPEN_COMMAND[word] expression[path] AS handle record_length[size]
-        { CHECKED($$ = ms_build_open(parser, $word, @$, $path, 'R', $handle, $size)); }
+        { CHECKED($$ = ms_build_open(parser, $word, @$, $path, 0, $handle, $size)); }
     ;
 
 record_length
@@ -454,6 +453,9 @@ static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected) {
     case YYSYMBOL_STRING:
     case YYSYMBOL_NAME:
         return wants_operand;
+    case YYSYMBOL_TYPE:
+    case YYSYMBOL_AS:
+        return expected[YYSYMBOL_NAME];
     case YYSYMBOL_RELATION:
         return after_operand;
     case YYSYMBOL_LITERAL:
@@ -465,6 +467,7 @@ static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected) {
     case YYSYMBOL_IS:
     case YYSYMBOL_USING:
     case YYSYMBOL_LENGTH:
+    case YYSYMBOL_FIRST_VALUE:
     case YYSYMBOL_CALL_BRACKET:
         return true;
     default:

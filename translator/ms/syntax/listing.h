@@ -5,10 +5,8 @@
 #include "translator/ms/syntax/words.h"
 #include "translator/support/buffer.h"
 
-#include <nmhbasic/ms/program.h>
-
-/* Appends `line`, with no newline. MMBasic shows its keywords in `letter_case`. */
-void ms_list_line(RtText line, Dialect dialect, MsCase letter_case, Buffer *out);
+/* Appends the keywords whose case LIST changes, as the runtime's ms_list() takes them. */
+void ms_list_keywords(Dialect dialect, Buffer *out);
 
 /* Appends the dialect's commands or functions in the order of the alphabet, each on a line. */
 void ms_list_words(Dialect dialect, MsUse use, Buffer *out);

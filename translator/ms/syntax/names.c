@@ -41,9 +41,27 @@ static bool is_assigned(const MsParser *parser, int32_t position) {
 
 /* ---- Keywords ---- */
 
-static bool is_reserved(const MsKeyword *keyword) {
-    return keyword->role == MS_ROLE_STATEMENT || keyword->role == MS_ROLE_PREFIX ||
-           keyword->role == MS_ROLE_INFIX;
+/* Old listings are older than DO, LOOP, SUB and CALL, and may have variables of those names. */
+static bool is_newcomer(const MsParser *parser, const MsKeyword *keyword) {
+    return parser->dialect == DIALECT_BWBASIC &&
+           (keyword->token == MS_TOKEN_DO || keyword->token == MS_TOKEN_SUB ||
+            keyword->token == MS_TOKEN_CALL);
+}
+
+static bool is_reserved(const MsParser *parser, const MsKeyword *keyword) {
+    return (keyword->role == MS_ROLE_STATEMENT && !is_newcomer(parser, keyword)) ||
+           keyword->role == MS_ROLE_PREFIX || keyword->role == MS_ROLE_INFIX;
+}
+
+static bool is_taken(const MsParser *parser, const MsKeyword *keyword) {
+    return parser->vocabulary != NULL &&
+           ms_words_hold_string(&parser->vocabulary->taken, keyword->spelling);
+}
+
+static bool is_declaring(const MsParser *parser) {
+    return parser->leader == MS_TOKEN_DIM && parser->brackets == 0 &&
+           (parser->previous == MS_TOKEN_DIM || parser->previous == MS_TOKEN_TYPE ||
+            parser->previous == ',');
 }
 
 static bool statement_word_fits(const MsParser *parser, const MsKeyword *keyword, Spot spot) {
@@ -65,17 +83,19 @@ static bool statement_word_fits(const MsParser *parser, const MsKeyword *keyword
 
 /* Could the statement go on with `keyword`, which stands from `spot` to `end`? */
 static bool fits(const MsParser *parser, const MsKeyword *keyword, Spot spot, int32_t end) {
-    if (keyword->within != 0 && keyword->within != parser->leader)
+    if ((keyword->within != 0 && keyword->within != parser->leader) || is_taken(parser, keyword))
         return false;
     switch (keyword->role) {
     case MS_ROLE_STATEMENT:
-        return statement_word_fits(parser, keyword, spot);
+        return statement_word_fits(parser, keyword, spot) &&
+               !(is_newcomer(parser, keyword) && is_assigned(parser, end));
     case MS_ROLE_COMMAND:
         return spot.first &&
                (keyword->token == MS_TOKEN_ENVIRON_COMMAND || !is_assigned(parser, end));
     case MS_ROLE_FUNCTION:
-        return next_byte(parser, end) == '(' ||
-               (keyword->fewest == 0 && !(spot.crowded && spot.first));
+        return next_byte(parser, end) == '('
+                   ? !is_declaring(parser)
+                   : keyword->fewest == 0 && !(spot.crowded && spot.first);
     case MS_ROLE_PREFIX:
         return !spot.first && !spot.after_operand;
     case MS_ROLE_INFIX:
@@ -104,7 +124,7 @@ static Found find_keyword(const MsParser *parser, Spot spot) {
         const int32_t end = ms_match(parser->text, spot.position, keyword->spelling, spot.crowded);
         if (end > fitting.end && fits(parser, keyword, spot, end))
             fitting = (Found){keyword, end};
-        else if (end > reserved.end && !spot.crowded && is_reserved(keyword))
+        else if (end > reserved.end && !spot.crowded && is_reserved(parser, keyword))
             reserved = (Found){keyword, end};
     }
     return fitting.keyword != NULL ? fitting : reserved;
@@ -146,7 +166,8 @@ static int keyword_token(MsParser *parser, Spot spot, Found found, MS_YYSTYPE *v
         (keyword->token == MS_TOKEN_GOTO || keyword->token == MS_TOKEN_GOSUB))
         return MS_TOKEN_THEN;
     parser->position = found.end;
-    MS_APPEND(parser, parser->keywords, (Span){spot.position, found.end});
+    if (spot.first)
+        parser->first_word = keyword;
     if (spot.first && keyword->role == MS_ROLE_STATEMENT)
         parser->intended = (MsStatementKind)keyword->value;
     switch (keyword->token) {
@@ -189,15 +210,15 @@ MsName ms_parser_name(const MsParser *parser, Span span) {
 
 /* The end of the longest variable of the program that stands here, or `position`. */
 static int32_t known_name_end(const MsParser *parser, int32_t position) {
-    int32_t end = position;
+    enum { LONGEST_SOUGHT = 40 };
+    int32_t end = ms_skip_name(parser->text, position);
     if (parser->vocabulary == NULL)
-        return end;
-    VECTOR_EACH (const char *, variable, parser->vocabulary->variables) {
-        const int32_t after = position + (int32_t)strlen(*variable);
-        if (after > end && after <= parser->text.length &&
-            memcmp(parser->text.bytes + position, *variable, (size_t)(after - position)) == 0)
-            end = after;
-    }
+        return position;
+    if (end > position + LONGEST_SOUGHT)
+        end = position + LONGEST_SOUGHT;
+    while (end > position && !ms_words_hold(&parser->vocabulary->variables,
+                                            ms_parser_text(parser, (Span){position, end})))
+        end--;
     return end;
 }
 

@@ -7,6 +7,7 @@
 #include "translator/ms/syntax/tree.h"
 #include "translator/settings.h"
 #include "translator/source/source.h"
+#include "translator/support/buffer.h"
 
 /* Text beyond these limits is faulty, so whatever walks a tree may recurse. */
 enum {
@@ -19,6 +20,12 @@ enum {
 void ms_parse(const Source *source, const Settings *settings, MsTree *tree);
 void ms_parse_line(RtText line, const Settings *settings, MsTree *tree);
 void ms_tree_free(MsTree *tree);
+
+/* Appends `line`, with a plain blank for each no-break space or its kin outside a string. */
+void ms_tidy_blanks(RtText line, Buffer *tidied);
+
+/* The number with which `line` starts, or MS_UNNUMBERED. */
+int32_t ms_line_number(RtText line, Span *span);
 
 /* Parses `text` as one expression. Returns NULL, and fills `fault`, if it is not one. */
 MsExpression *ms_parse_expression(RtText text, const Settings *settings, Arena *arena,

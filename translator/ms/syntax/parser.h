@@ -5,17 +5,9 @@
 #ifndef TRANSLATOR_MS_SYNTAX_PARSER_H
 #define TRANSLATOR_MS_SYNTAX_PARSER_H
 
+#include "translator/ms/syntax/keywords.h"
 #include "translator/ms/syntax/parse.h"
-
-#include <string.h>
-
-typedef VECTOR(const char *) MsWords;
-
-/* What the rest of the program says about names, for lines that can be read in two ways. */
-typedef struct MsVocabulary {
-    MsWords variables; /* as written: those that are given a value */
-    MsWords places;    /* folded: procedures, and labels that something jumps to */
-} MsVocabulary;
+#include "translator/ms/syntax/vocabulary.h"
 
 typedef struct MsParser {
     Dialect dialect;
@@ -32,7 +24,9 @@ typedef struct MsParser {
     int leader;   /* the first token of this statement, or 0 while that is being read */
     int32_t line_start, statement_start;
     MsStatementKind intended;
+    const MsKeyword *first_word; /* of this statement, or NULL */
     int32_t brackets, ifs, ifs_without_else;
+    bool has_first_value; /* the name that a DIM is declaring */
     bool skipping;        /* the rest of a faulty statement */
     bool abandoned;       /* the rest of the line depends on a faulty condition */
     bool unknown_command; /* the line starts with something that is no statement */
@@ -42,7 +36,6 @@ typedef struct MsParser {
     MsFault fault; /* the latest */
     MsStatements statements;
     MsExpression *expression;
-    MsSpans keywords;
 } MsParser;
 
 /* Appends to a list in the parser's arena. */
@@ -69,13 +62,6 @@ MsName ms_parser_name(const MsParser *parser, Span span);
 
 static inline RtText ms_parser_text(const MsParser *parser, Span span) {
     return rt_text(parser->text.bytes + span.first, span.last - span.first);
-}
-
-static inline bool ms_words_hold(const MsWords *words, const char *word) {
-    VECTOR_EACH (const char *, each, *words)
-        if (strcmp(*each, word) == 0)
-            return true;
-    return false;
 }
 
 #endif

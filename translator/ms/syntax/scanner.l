@@ -1,9 +1,9 @@
 /* The scanner of MMBasic and bwBASIC. Numbers, strings and signs are the same wherever they stand.
- * A word is not, so its rule hands the rest of the line to tokens.c, and takes back what is left. */
+ * A word is not, so its rule has names.c read it, and then skips as much as that took. */
 
 %option reentrant bison-bridge bison-locations nodefault 8bit case-insensitive never-interactive
 %option prefix="ms_yy" extra-type="MsParser *"
-%option noyywrap noinput nounput warn
+%option noyywrap nounput warn
 
 %{
 #include "translator/ms/syntax/tokens.h"
@@ -31,10 +31,12 @@ decimal  ([0-9]+"."?[0-9]*|"."[0-9]*)([ED][-+]?[0-9]+)?[!#%]?
 {blank}+                    ;
 "'"{rest}                   ;
 
-[A-Z_]{rest}                {
+[A-Z_]                      {
                                 yyextra->position = yylloc->first;
                                 const int token = ms_word_token(yyextra, yylval);
-                                yyless(yyextra->position - yylloc->first);
+                                yyless(0);
+                                for (int32_t at = yylloc->first; at < yyextra->position; at++)
+                                    (void)input(yyscanner);
                                 return token;
                             }
 

@@ -16,15 +16,38 @@ int ms_invalid_token(MsParser *parser, Span span, const char *format, ...) {
     return MS_TOKEN_INVALID;
 }
 
+/* What a word processor makes of plain signs, in UTF-8 and in Windows-1252. */
+static const struct {
+    const char *bytes, *name;
+    char plain;
+} typographic_signs[] = {{"\xE2\x80\x9C", "curly quotation mark", '"'},
+                         {"\x93", "curly quotation mark", '"'},
+                         {"\xE2\x80\x9D", "curly quotation mark", '"'},
+                         {"\x94", "curly quotation mark", '"'},
+                         {"\xE2\x80\x98", "curly apostrophe", '\''},
+                         {"\x91", "curly apostrophe", '\''},
+                         {"\xE2\x80\x99", "curly apostrophe", '\''},
+                         {"\x92", "curly apostrophe", '\''},
+                         {"\xE2\x80\x93", "dash", '-'},
+                         {"\x96", "dash", '-'},
+                         {"\xE2\x80\x94", "dash", '-'},
+                         {"\xE2\x88\x92", "typeset minus", '-'},
+                         {"\xE2\x86\x91", "arrow", '^'},
+                         {"\xC3\x97", "multiplication sign", '*'}};
+
+static int foreign_token(MsParser *parser, Span span) {
+    for (int32_t i = 0; i < COUNT_OF(typographic_signs); i++)
+        if (ms_match(parser->text, span.first, typographic_signs[i].bytes, true) != MS_NO_MATCH)
+            return ms_invalid_token(parser, span, "this %s must be a plain %c",
+                                    typographic_signs[i].name, typographic_signs[i].plain);
+    return ms_invalid_token(parser, span, "the byte 0x%02X can stand only in a string or a remark",
+                            (unsigned char)parser->text.bytes[span.first]);
+}
+
 int ms_stray_token(MsParser *parser, Span span) {
     const unsigned char byte = (unsigned char)parser->text.bytes[span.first];
-    if (byte < ' ' || byte > '~') {
-        ms_invalid_token(parser, span, "the byte 0x%02X can stand only in a string or a remark",
-                         byte);
-        if (ms_match(parser->text, span.first, "\xE2\x80", true) != MS_NO_MATCH)
-            parser->flaw.hint = "a word processor may have changed a quotation mark or a minus";
-        return MS_TOKEN_INVALID;
-    }
+    if (byte < ' ' || byte > '~')
+        return foreign_token(parser, span);
     ms_invalid_token(parser, span, "'%c' has no meaning here", byte);
     if (byte == '[' || byte == ']')
         parser->flaw.hint = "subscripts go in round brackets";
@@ -32,6 +55,8 @@ int ms_stray_token(MsParser *parser, Span span) {
         parser->flaw.hint = "&H and &O start numbers, and + joins strings";
     else if (byte == '!')
         parser->flaw.hint = "'is not equal to' is written <>";
+    else if (byte == '@' && parser->dialect == DIALECT_MMBASIC && parser->leader == MS_TOKEN_PRINT)
+        parser->flaw.hint = "PRINT @ belongs to a later version of MMBasic";
     return MS_TOKEN_INVALID;
 }
 
@@ -78,6 +103,15 @@ static int bracket_token(MsParser *parser, Span span) {
                                                                         : '(';
 }
 
+/* After DIM A$ LENGTH N, an equals sign is no comparison. */
+static int sign_token(MsParser *parser, int sign) {
+    if (parser->leader != MS_TOKEN_DIM || parser->brackets > 0)
+        return sign;
+    const bool is_first = sign == '=' && !parser->has_first_value;
+    parser->has_first_value = sign == '=';
+    return is_first ? MS_TOKEN_FIRST_VALUE : sign;
+}
+
 static int refine(MsParser *parser, int token, MS_YYSTYPE *value, Span span) {
     switch (token) {
     case MS_TOKEN_THEN:
@@ -88,6 +122,9 @@ static int refine(MsParser *parser, int token, MS_YYSTYPE *value, Span span) {
         return ++parser->ifs > MS_DEEPEST_NESTING ? too_deep(parser, span, "IFs") : token;
     case '(':
         return bracket_token(parser, span);
+    case '=':
+    case ',':
+        return sign_token(parser, token);
     case ')':
         parser->brackets -= parser->brackets > 0;
         return token;
@@ -109,7 +146,9 @@ static int refine(MsParser *parser, int token, MS_YYSTYPE *value, Span span) {
 int ms_yylex(MS_YYSTYPE *value, Span *span, MsParser *parser) {
     if (precedes_statement(parser->previous)) {
         parser->leader = 0;
+        parser->first_word = NULL;
         parser->brackets = 0;
+        parser->has_first_value = false;
         parser->intended = MS_STATEMENT_FAULTY;
         parser->statement_start = ms_skip_blanks(parser->text, parser->position);
     }

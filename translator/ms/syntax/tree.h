@@ -193,18 +193,15 @@ struct MsStatement {
     MsStatementKind intended;
 };
 
-typedef VECTOR(Span) MsSpans;
-
 enum { MS_UNNUMBERED = -1 };
 
 typedef struct MsLine {
     int32_t file_line; /* counted from 1 */
-    RtText text;       /* all of it, as written; spans count from its start */
+    RtText text;       /* all of it, with plain blanks; spans count from its start */
     int32_t number;    /* or MS_UNNUMBERED */
     Span number_span;
     MsName label; /* `written` is NULL if it has none */
     MsStatements statements;
-    MsSpans keywords; /* where each stands, for LIST */
 } MsLine;
 
 /* A zeroed MsTree is empty. */
