@@ -27,6 +27,18 @@ bool session_close(Session *session) {
     return session->language->close(session);
 }
 
+SessionOutcome session_attempt(Session *session, void (*action)(Session *session)) {
+    RtCatcher catcher = {.outer = rt_stop_catcher};
+    rt_stop_catcher = &catcher;
+    if (setjmp(catcher.buffer) != 0) {
+        rt_stop_catcher = catcher.outer;
+        return session_outcome_of(rt_stop_status);
+    }
+    action(session);
+    rt_stop_catcher = catcher.outer;
+    return SESSION_DONE;
+}
+
 SessionOutcome session_outcome_of(RtStatus status) {
     switch (status) {
     case RT_STATUS_OK:

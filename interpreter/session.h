@@ -62,6 +62,8 @@ struct SessionLanguage {
 
     /* ---- Running ---- */
 
+    /* Does what the prompt's arguments ask for before its first line is read. May be NULL. */
+    SessionOutcome (*begin)(Session *session);
     /* Takes `source`, which has translated without error, as the stored program, and runs it. */
     SessionOutcome (*run)(Session *session, const Source *source);
     /* Stores a typed line, or runs it at once. */
@@ -109,6 +111,9 @@ Session *session_open(const Settings *settings, SessionUse use, int argument_cou
 
 /* Ends it, and frees the breakpoints too. Returns false if data was lost. */
 bool session_close(Session *session);
+
+/* Calls `action`, which may raise an error in the runtime, and tells whether it did. */
+SessionOutcome session_attempt(Session *session, void (*action)(Session *session));
 
 /* The outcome of a run that rt_stop() ended with `status`. */
 SessionOutcome session_outcome_of(RtStatus status);

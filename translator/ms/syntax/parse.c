@@ -73,9 +73,12 @@ int32_t ms_line_number(RtText line, Span *span) {
     return number <= MS_LAST_LINE_NUMBER ? (int32_t)number : MS_LAST_LINE_NUMBER + 1;
 }
 
+int32_t ms_last_line_number(Dialect dialect) {
+    return dialect == DIALECT_MMBASIC ? LAST_MMBASIC_LINE_NUMBER : MS_LAST_LINE_NUMBER;
+}
+
 static bool read_number(MsParser *parser, MsLine *line) {
-    const int32_t last =
-        parser->dialect == DIALECT_MMBASIC ? LAST_MMBASIC_LINE_NUMBER : MS_LAST_LINE_NUMBER;
+    const int32_t last = ms_last_line_number(parser->dialect);
     const int32_t number = ms_line_number(parser->text, &line->number_span);
     if (number > last) {
         const char *message = arena_format(parser->arena, "line numbers end at %" PRId32, last);

@@ -24,6 +24,8 @@ void ms_tree_free(MsTree *tree);
 /* Appends `line`, with a plain blank for each no-break space or its kin outside a string. */
 void ms_tidy_blanks(RtText line, Buffer *tidied);
 
+int32_t ms_last_line_number(Dialect dialect);
+
 /* The number with which `line` starts, or MS_UNNUMBERED. */
 int32_t ms_line_number(RtText line, Span *span);
 
