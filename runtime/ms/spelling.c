@@ -1,4 +1,4 @@
-/* How the two dialects spell numbers. The digits of a real come from the C library. */
+/* How the two dialects spell numbers. */
 #include "runtime/ms/spelling.h"
 
 #include "runtime/ms/dialect.h"
@@ -54,11 +54,36 @@ typedef struct MsDecimal {
     int32_t count, exponent;
 } MsDecimal;
 
-static MsDecimal ms_decimal_of(double number, int32_t count) {
+/* One operation with an exact power of ten errs by far less than a thousandth in ten digits, so it
+ * settles the rounding unless the rest is about a half. Returns false if it cannot. */
+static bool ms_round_quickly(MsDecimal *decimal, double size) {
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    decimal->exponent = ms_exponent_of(size);
+    const int32_t shift = decimal->count - 1 - decimal->exponent;
+    if ((size_t)abs(shift) >= sizeof powers / sizeof *powers)
+        return false;
+    const double scaled = shift < 0 ? size / powers[-shift] : size * powers[shift];
+    const int64_t whole = (int64_t)scaled;
+    const double rest = scaled - (double)whole;
+    return fabs(rest - 0.5) > 0.001 && scaled >= powers[decimal->count - 1] &&
+           ms_spell_long(decimal->digits, whole + (rest > 0.5)) == decimal->count;
+}
+
+static void ms_round_exactly(MsDecimal *decimal, double size) {
     char text[MS_FIXED_ROOM];
-    ms_spell_scientific(text, fabs(number), count - 1);
-    MsDecimal decimal = {number < 0, {text[0]}, count, (int32_t)strtol(&text[count + 2], NULL, 10)};
-    memcpy(&decimal.digits[1], &text[2], (size_t)count - 1);
+    ms_spell_scientific(text, size, decimal->count - 1);
+    decimal->digits[0] = text[0];
+    memcpy(&decimal->digits[1], &text[2], (size_t)decimal->count - 1);
+    decimal->exponent = (int32_t)strtol(&text[decimal->count + 2], NULL, 10);
+}
+
+/* `count` is from 2 to 10. */
+static MsDecimal ms_decimal_of(double number, int32_t count) {
+    MsDecimal decimal = {.is_negative = number < 0, .count = count};
+    if (!ms_round_quickly(&decimal, fabs(number)))
+        ms_round_exactly(&decimal, fabs(number));
     while (decimal.count > 1 && decimal.digits[decimal.count - 1] == '0')
         decimal.count--;
     return decimal;
