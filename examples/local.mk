@@ -6,6 +6,11 @@ nobase_dist_doc_DATA = \
     examples/hello.bas \
     examples/life.bas \
     examples/mines.bas \
+    examples/mmbasic/almanac.bas \
+    examples/mmbasic/orbit.bas \
+    examples/mmbasic/roads.txt \
+    examples/mmbasic/routes.bas \
+    examples/mmbasic/sudoku.bas \
     examples/nim.bas \
     examples/primes.bas \
     examples/punch.bas \
