@@ -31,4 +31,5 @@ include examples/local.mk
 include man/local.mk
 include packaging/local.mk
 include tests/local.mk
+include tests/fuzz/local.mk
 include tests/random/local.mk

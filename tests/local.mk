@@ -9,8 +9,11 @@ check-local: $(check_PROGRAMS)
 # An instrumented build lives in a subfolder of this one.
 sanitizers_flags = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 coverage_flags = -O0 -g --coverage
+fuzzing_flags = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+FUZZ_CC = clang
+fuzzing/Makefile: CC = $(FUZZ_CC)
 
-sanitizers/Makefile coverage/Makefile:
+sanitizers/Makefile coverage/Makefile fuzzing/Makefile:
 	$(MKDIR_P) $(@D)
 	cd $(@D) && '$(abs_top_srcdir)/configure' --quiet CC='$(CC)' CFLAGS='$($(@D)_flags)'
 
@@ -23,6 +26,6 @@ coverage: coverage/Makefile
 	    cd coverage && $(SHELL) '$(abs_top_srcdir)/tests/coverage' && exit $$status
 
 clean-local: clean-bench
-	rm -rf test-results sanitizers coverage
+	rm -rf test-results sanitizers coverage fuzzing
 
 .PHONY: check-sanitizers coverage

@@ -8,7 +8,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __has_feature
+#if __has_feature(address_sanitizer) && !defined(__SANITIZE_ADDRESS__)
+#define __SANITIZE_ADDRESS__ 1
+#endif
+#endif
+
+/* AddressSanitizer sees an object overrun only if the object has a block to itself. */
+#ifdef __SANITIZE_ADDRESS__
+enum { FIRST_BLOCK = 0, LARGEST_BLOCK = 0 };
+#else
 enum { FIRST_BLOCK = 256, LARGEST_BLOCK = 64 * 1024 };
+#endif
 
 /* The strictest alignment that anything in an arena needs. */
 typedef union Unit {
