@@ -24,6 +24,8 @@ nmhbasic_SOURCES += \
     cli/standalone.h \
     cli/standalone/library.c \
     cli/standalone/library.h \
+    cli/standalone/macros.c \
+    cli/standalone/macros.h \
     cli/standalone/pieces.c \
     cli/standalone/pieces.h \
     cli/tape.c \

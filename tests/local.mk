@@ -6,10 +6,12 @@ check_PROGRAMS =
 check-local: $(check_PROGRAMS)
 	@PASS='$(PASS)' SAMPLE='$(SAMPLE)' JOBS='$(JOBS)' $(SHELL) $(srcdir)/tests/run $(ONLY)
 
-# An instrumented build lives in a subfolder of this one.
-sanitizers_flags = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+# An instrumented build lives in a subfolder of this one. The sanitizers get the VM's portable
+# loop, since instrumenting the threaded one takes a compiler many minutes.
+sanitize = -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -DVM_PORTABLE
+sanitizers_flags = -O0 $(sanitize)
 coverage_flags = -O0 -g --coverage
-fuzzing_flags = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+fuzzing_flags = -O1 $(sanitize) -fsanitize=fuzzer-no-link
 FUZZ_CC = clang
 fuzzing/Makefile: CC = $(FUZZ_CC)
 

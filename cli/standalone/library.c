@@ -27,15 +27,32 @@ static bool read_header(Library *library, RtText included) {
     return read_file(library, path, true);
 }
 
+static bool read_pieces(Library *library, CScanner scanner, Pieces *pieces) {
+    for (bool is_read = true; is_read;) {
+        Buffer expansion = {0};
+        Piece piece = {0};
+        if (macros_expand(&library->macros, &scanner, &expansion)) {
+            const RtText text = arena_text(&library->arena, buffer_text(&expansion));
+            buffer_free(&expansion);
+            is_read = read_pieces(library, c_scanner(text), pieces);
+        } else if (read_piece(&scanner, &piece)) {
+            VECTOR_PUSH(*pieces, piece);
+            macros_note(&library->macros, &piece);
+            if (piece.kind == PIECE_INCLUDE && is_runtime_header(piece.included))
+                is_read = read_header(library, piece.included);
+        } else {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool read_file(Library *library, const char *path, bool is_header) {
     Buffer bytes = {0};
     bool is_read = slurp(path, 1, &bytes);
     LibraryFile file = {path, arena_text(&library->arena, buffer_text(&bytes)), is_header, {0}};
     buffer_free(&bytes);
-    split_into_pieces(file.text, &file.pieces);
-    VECTOR_EACH (const Piece, piece, file.pieces)
-        if (is_read && piece->kind == PIECE_INCLUDE && is_runtime_header(piece->included))
-            is_read = read_header(library, piece->included);
+    is_read = is_read && read_pieces(library, file_scanner(file.text), &file.pieces);
     VECTOR_PUSH(library->files, file);
     return is_read;
 }
@@ -120,5 +137,6 @@ void library_free(Library *library) {
         free_pieces(&file->pieces);
     VECTOR_FREE(library->files);
     VECTOR_FREE(library->symbols);
+    VECTOR_FREE(library->macros);
     arena_free(&library->arena);
 }

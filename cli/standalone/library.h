@@ -3,7 +3,7 @@
 #define CLI_STANDALONE_LIBRARY_H
 
 #include "cli/installation.h"
-#include "cli/standalone/pieces.h"
+#include "cli/standalone/macros.h"
 
 typedef struct LibraryFile {
     const char *path;
@@ -21,6 +21,7 @@ typedef struct Symbol {
 
 /* A zeroed Library is empty. */
 typedef struct Library {
+    Macros macros;
     Arena arena;
     Installation installation;
     VECTOR(LibraryFile) files; /* each after the headers that it includes */

@@ -11,7 +11,7 @@ CScanner c_scanner(RtText text) {
     return (CScanner){text.bytes, text.bytes + text.length, false};
 }
 
-static RtText between(const char *start, const char *end) {
+RtText c_between(const char *start, const char *end) {
     return rt_text(start, (int32_t)(end - start));
 }
 
@@ -54,7 +54,7 @@ CToken c_next_token(CScanner *scanner) {
     } while (skip_comment(scanner));
     const char *start = scanner->next;
     if (start == scanner->end)
-        return (CToken){C_END, between(start, start)};
+        return (CToken){C_END, c_between(start, start)};
     CTokenKind kind = C_OTHER;
     const bool is_member = scanner->is_before_member;
     scanner->is_before_member = *start == '.' || is_at(scanner, "->");
@@ -68,10 +68,10 @@ CToken c_next_token(CScanner *scanner) {
         else if (*start == '#' && scanner->next == start + 1 && skip_word(scanner))
             kind = C_DIRECTIVE;
     }
-    return (CToken){kind, between(start, scanner->next)};
+    return (CToken){kind, c_between(start, scanner->next)};
 }
 
-static bool is_token(CToken token, const char *text) {
+bool c_is_token(CToken token, const char *text) {
     return (size_t)token.text.length == strlen(text) &&
            memcmp(token.text.bytes, text, strlen(text)) == 0;
 }
@@ -101,7 +101,6 @@ typedef struct Declaration {
     Piece *piece;
     int32_t braces, brackets;
     bool is_in_value, is_enumeration, is_function;
-    bool is_in_macro; /* in the arguments of a macro that may define what they name */
     CToken last, before_last;
 } Declaration;
 
@@ -112,28 +111,27 @@ static bool is_macro_name(RtText name) {
     return true;
 }
 
-static bool is_declared(Declaration *state, CToken name, CToken next) {
+static bool is_declared(const Declaration *state, CToken name, CToken next) {
     if (state->braces > 0)
         return state->is_enumeration && state->brackets == 0 && is_one_of(state->last, "{,");
-    if (state->is_in_value || is_token(name, "enum") || is_token(name, "struct") ||
-        is_token(name, "union") || is_token(name, "void"))
+    if (state->is_in_value || c_is_token(name, "enum") || c_is_token(name, "struct") ||
+        c_is_token(name, "union") || c_is_token(name, "void"))
         return false;
     /* Of all that stands in brackets, only a pointer to a function: (*name) or (*const name). */
     if (state->brackets > 0)
-        return state->is_in_macro ||
-               (is_one_of(next, ")") && state->piece->names.count == 0 &&
-                (is_one_of(state->last, "*") || is_one_of(state->before_last, "*")));
-    state->is_in_macro = is_one_of(next, "(") && is_macro_name(name.text);
-    return !state->is_in_macro && is_one_of(next, "([{=,;");
+        return is_one_of(next, ")") && state->piece->names.count == 0 &&
+               (is_one_of(state->last, "*") || is_one_of(state->before_last, "*"));
+    /* A macro with arguments is an attribute here. */
+    return is_one_of(next, is_macro_name(name.text) ? "[{=,;" : "([{=,;");
 }
 
 static void note_name(Declaration *state, CToken name, CScanner after) {
     Piece *piece = state->piece;
     const CToken next = c_next_token(&after);
     if (state->braces == 0 && state->brackets == 0) {
-        piece->is_static |= is_token(name, "static") || is_token(name, "RT_INLINE");
-        piece->is_type |= is_token(name, "typedef") || is_token(name, "enum");
-        state->is_enumeration |= is_token(name, "enum");
+        piece->is_static |= c_is_token(name, "static") || c_is_token(name, "RT_INLINE");
+        piece->is_type |= c_is_token(name, "typedef") || c_is_token(name, "enum");
+        state->is_enumeration |= c_is_token(name, "enum");
         if (is_one_of(next, "(") && is_one_of(c_next_token(&after), "*"))
             return; /* the type that a pointer's function returns */
     }
@@ -182,10 +180,10 @@ static void read_directives(CScanner *scanner, Piece *piece) {
         const CToken directive = c_next_token(scanner);
         const RtText operand = peek_token(*scanner).text;
         skip_rest_of_line(scanner);
-        depth += (strncmp(directive.text.bytes, "#if", 3) == 0) - is_token(directive, "#endif");
-        if (is_token(directive, "#define"))
+        depth += (strncmp(directive.text.bytes, "#if", 3) == 0) - c_is_token(directive, "#endif");
+        if (c_is_token(directive, "#define"))
             VECTOR_PUSH(piece->names, operand);
-        if (is_token(directive, "#include") && depth == 0) {
+        if (c_is_token(directive, "#include") && depth == 0) {
             piece->kind = PIECE_INCLUDE;
             piece->included = rt_text(operand.bytes, (int32_t)strcspn(operand.bytes, " \n"));
         }
@@ -195,8 +193,8 @@ static void read_directives(CScanner *scanner, Piece *piece) {
 /* Moves past `#ifndef NAME` and `#define NAME`, if a file starts so. */
 static void skip_guard(CScanner *scanner) {
     CScanner ahead = *scanner;
-    if (!is_token(c_next_token(&ahead), "#ifndef") || c_next_token(&ahead).kind != C_NAME ||
-        !is_token(c_next_token(&ahead), "#define") || c_next_token(&ahead).kind != C_NAME ||
+    if (!c_is_token(c_next_token(&ahead), "#ifndef") || c_next_token(&ahead).kind != C_NAME ||
+        !c_is_token(c_next_token(&ahead), "#define") || c_next_token(&ahead).kind != C_NAME ||
         !is_at(&ahead, "\n"))
         return;
     *scanner = ahead;
@@ -207,23 +205,27 @@ static void skip_guard(CScanner *scanner) {
 RtText opening_comment(RtText text) {
     CScanner scanner = c_scanner(text);
     skip_comment(&scanner);
-    return between(text.bytes, scanner.next);
+    return c_between(text.bytes, scanner.next);
 }
 
-void split_into_pieces(RtText text, Pieces *pieces) {
+CScanner file_scanner(RtText text) {
     CScanner scanner = c_scanner(text);
     skip_comment(&scanner);
     skip_guard(&scanner);
-    for (CToken first; (first = peek_token(scanner)).kind != C_END && !is_token(first, "#endif");) {
-        const char *start = scanner.next;
-        Piece piece = {0};
-        if (first.kind == C_DIRECTIVE)
-            read_directives(&scanner, &piece);
-        else
-            read_declaration(&scanner, &piece);
-        piece.text = between(start, scanner.next);
-        VECTOR_PUSH(*pieces, piece);
-    }
+    return scanner;
+}
+
+bool read_piece(CScanner *scanner, Piece *piece) {
+    const CToken first = peek_token(*scanner);
+    if (first.kind == C_END || c_is_token(first, "#endif"))
+        return false;
+    const char *start = scanner->next;
+    if (first.kind == C_DIRECTIVE)
+        read_directives(scanner, piece);
+    else
+        read_declaration(scanner, piece);
+    piece->text = c_between(start, scanner->next);
+    return true;
 }
 
 void free_pieces(Pieces *pieces) {

@@ -24,6 +24,9 @@ CScanner c_scanner(RtText text);
 /* Skips blanks and comments. */
 CToken c_next_token(CScanner *scanner);
 
+bool c_is_token(CToken token, const char *text);
+RtText c_between(const char *start, const char *end);
+
 typedef enum PieceKind { PIECE_DECLARATION, PIECE_MACRO, PIECE_INCLUDE } PieceKind;
 
 /* Everything from an #if to its #endif is one PIECE_MACRO. */
@@ -38,8 +41,11 @@ typedef struct Piece {
 
 typedef VECTOR(Piece) Pieces;
 
-/* The pieces view `text`. The comment that opens it, and a header's guard, are left out. */
-void split_into_pieces(RtText text, Pieces *pieces);
+/* Starts after the comment that opens the file, and after a header's guard. */
+CScanner file_scanner(RtText text);
+
+/* Fills the zeroed `piece`, which views the scanner's text. Returns false if none is left. */
+bool read_piece(CScanner *scanner, Piece *piece);
 void free_pieces(Pieces *pieces);
 
 /* The comment that opens `text`, if any. */
