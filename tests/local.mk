@@ -11,7 +11,7 @@ check-local: $(check_PROGRAMS)
 sanitize = -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -DVM_PORTABLE
 sanitizers_flags = -O0 $(sanitize)
 coverage_flags = -O0 -g --coverage
-fuzzing_flags = -O1 $(sanitize) -fsanitize=fuzzer-no-link
+fuzzing_flags = -O1 $(sanitize) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 FUZZ_CC = clang
 fuzzing/Makefile: CC = $(FUZZ_CC)
 
