@@ -17,7 +17,7 @@ static RtStatus build(const Source *source, const Settings *settings, CompilerJo
     Buffer executable = {0};
     RtStatus status = generate_ir(source, settings, &program);
     if (status == RT_STATUS_OK)
-        generate_c(source, settings, &program, &code);
+        job.share_count = generate_c(source, settings, &program, &code);
     job.code = buffer_text(&code);
     job.debug = settings->debug;
     job.with_interpreter = program.needs_interpreter != NULL;

@@ -69,13 +69,12 @@ static void embed_source(const Source *source, const Settings *settings, Buffer 
                   settings->no_optimise ? "    .no_optimise = true,\n" : "", RT_INTERFACE);
 }
 
-void generate_c(const Source *source, const Settings *settings, const IrProgram *program,
-                Buffer *out) {
-    if (program->needs_interpreter == NULL) {
-        emit_program(program, settings, out);
-        return;
-    }
+int32_t generate_c(const Source *source, const Settings *settings, const IrProgram *program,
+                   Buffer *out) {
+    if (program->needs_interpreter == NULL)
+        return emit_program(program, settings, out);
     complain("note: %s uses %s, so it needs the interpreter linked in", source->name,
              program->needs_interpreter);
     embed_source(source, settings, out);
+    return 1;
 }

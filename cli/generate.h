@@ -15,8 +15,8 @@ RtStatus check_output(const char *output, const Options *options);
 RtStatus generate_ir(const Source *source, const Settings *settings, IrProgram *program);
 
 /* Appends the C file for `program`. If that needs the interpreter, the file holds `source` as data,
- * and a note on standard error says so. */
-void generate_c(const Source *source, const Settings *settings, const IrProgram *program,
-                Buffer *out);
+ * and a note on standard error says so. Returns the number of its shares. */
+int32_t generate_c(const Source *source, const Settings *settings, const IrProgram *program,
+                   Buffer *out);
 
 #endif

@@ -10,6 +10,7 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/emit/literals.c \
     translator/emit/names.c \
     translator/emit/registers.c \
+    translator/emit/shares.c \
     translator/emit/statements.c \
     translator/ir/build.c \
     translator/ir/build.h \

@@ -3,8 +3,10 @@
 #include "cli/compiler/command.h"
 
 #include "config.h"
+#include "translator/emit/emit.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <string.h>
 
 static const struct {
@@ -62,22 +64,45 @@ static bool is_tcc(const Words *compiler) {
     return false;
 }
 
-void compiler_command(const CompilerJob *job, const Installation *installation, const char *input,
-                      const char *output, Words *words) {
+static void begin_command(const Workshop *workshop, bool links, Words *words) {
+    const CompilerJob *job = workshop->job;
     add_words(words, getenv("CC"));
     if (words->list.count == 0)
         add_words(words, "cc");
     /* Pruning would take away the names that only a debugger uses. */
-    const bool prune = !job->debug && !is_tcc(words);
+    const bool prune = links && !job->debug && !is_tcc(words);
     add_words(words, flags.always);
     add_words(words, job->debug ? flags.debug : flags.optimised);
-    add_word(words, "-I", installation->headers);
+    add_word(words, "-I", workshop->installation.headers);
     add_words(words, prune ? PRUNING_FLAGS : "");
     add_words(words, INSTRUMENT_FLAGS);
     add_words(words, getenv("CFLAGS"));
     add_word(words, "-o", "");
-    add_word(words, output, "");
-    add_word(words, input, "");
+}
+
+static void add_object(const Workshop *workshop, int32_t share, Words *words) {
+    add_word(words, workshop->folder, arena_format(&words->arena, "/share-%" PRId32 ".o", share));
+}
+
+void share_command(const Workshop *workshop, int32_t share, Words *words) {
+    begin_command(workshop, false, words);
+    add_object(workshop, share, words);
+    add_word(words, "-c", "");
+    add_word(words, "-D" EMIT_SHARE_MACRO "=", arena_format(&words->arena, "%" PRId32, share));
+    add_word(words, workshop->source, "");
+    VECTOR_PUSH(words->list, NULL);
+}
+
+void final_command(const Workshop *workshop, Words *words) {
+    const CompilerJob *job = workshop->job;
+    const Installation *installation = &workshop->installation;
+    begin_command(workshop, true, words);
+    add_word(words, workshop->executable, "");
+    if (job->share_count == 1)
+        add_word(words, workshop->source, "");
+    else
+        for (int32_t share = 0; share < job->share_count; share++)
+            add_object(workshop, share, words);
     /* A name that starts with a dash would be taken as an option. */
     for (int32_t i = 0; i < job->extra_count; i++)
         add_word(words, job->extras[i][0] == '-' ? "./" : "", job->extras[i]);

@@ -14,9 +14,17 @@ typedef struct Words {
     Arena arena;
 } Words;
 
-/* Makes the argument vector, with its closing NULL, that compiles `input` to `output`. */
-void compiler_command(const CompilerJob *job, const Installation *installation, const char *input,
-                      const char *output, Words *words);
+/* What the commands of one build have in common. */
+typedef struct Workshop {
+    const CompilerJob *job;
+    Installation installation;
+    const char *folder, *source, *executable;
+} Workshop;
+
+/* Each makes an argument vector, with its closing NULL. The first compiles one of several shares.
+ * The second makes the executable, from those or else from the source. */
+void share_command(const Workshop *workshop, int32_t share, Words *words);
+void final_command(const Workshop *workshop, Words *words);
 
 /* Writes the command as a shell would take it. */
 void words_print(const Words *words, FILE *stream);

@@ -57,22 +57,42 @@ static RtStatus read_executable(const char *path, const char *compiler, Buffer *
     return complete ? RT_STATUS_OK : complain("the C compiler %s made no executable", compiler);
 }
 
+static RtStatus run(const Workshop *workshop, const Words *commands, int32_t count,
+                    const SignalHold *hold) {
+    for (int32_t i = 0; i < count && workshop->job->verbose; i++)
+        words_print(&commands[i], stderr);
+    return process_run(commands, count, workshop->folder, hold);
+}
+
+static RtStatus compile_shares(const Workshop *workshop, const SignalHold *hold) {
+    const int32_t count = workshop->job->share_count;
+    Words *commands = ALLOCATE(Words, count);
+    for (int32_t share = 0; share < count; share++)
+        share_command(workshop, share, &commands[share]);
+    const RtStatus status = run(workshop, commands, count, hold);
+    for (int32_t share = 0; share < count; share++)
+        words_free(&commands[share]);
+    free(commands);
+    return status;
+}
+
 static RtStatus compile_in(const char *folder, const CompilerJob *job, const SignalHold *hold,
                            Buffer *executable) {
     Words words = {0};
-    Installation installation;
-    const char *input = arena_format(&words.arena, "%s/program.c", folder);
-    const char *output = arena_format(&words.arena, "%s/program", folder);
+    Workshop workshop = {.job = job,
+                         .folder = folder,
+                         .source = arena_format(&words.arena, "%s/program.c", folder),
+                         .executable = arena_format(&words.arena, "%s/program", folder)};
     RtStatus status = RT_STATUS_USAGE;
-    if (installation_find(&installation, &words.arena) &&
-        output_write(input, job->code, OUTPUT_TEXT)) {
-        compiler_command(job, &installation, input, output, &words);
-        if (job->verbose)
-            words_print(&words, stderr);
-        status = process_run(words.list.items, folder, hold);
-        if (status == RT_STATUS_OK)
-            status = read_executable(output, words.list.items[0], executable);
+    if (installation_find(&workshop.installation, &words.arena) &&
+        output_write(workshop.source, job->code, OUTPUT_TEXT)) {
+        final_command(&workshop, &words);
+        status = job->share_count > 1 ? compile_shares(&workshop, hold) : RT_STATUS_OK;
     }
+    if (status == RT_STATUS_OK)
+        status = run(&workshop, &words, 1, hold);
+    if (status == RT_STATUS_OK)
+        status = read_executable(workshop.executable, words.list.items[0], executable);
     words_free(&words);
     return status;
 }

@@ -6,6 +6,7 @@
 
 typedef struct CompilerJob {
     RtText code;
+    int32_t share_count; /* see emit_program() */
     char *const *extras; /* more files to compile or link */
     int32_t extra_count;
     bool debug, verbose, with_interpreter;

@@ -53,46 +53,76 @@ static int start(char *const *arguments, const char *folder, pid_t *child) {
     return error;
 }
 
-/* Returns false if one of `awaited` other than SIGCHLD came first. */
-static bool await(pid_t child, const sigset_t *awaited, int *ending) {
-    while (waitpid(child, ending, WNOHANG) == 0) {
-        int number = SIGCHLD;
-        sigwait(awaited, &number);
-        if (number != SIGCHLD) {
-            kill(-child, SIGKILL);
-            while (waitpid(child, ending, 0) < 0 && errno == EINTR)
-                continue;
-            raise(number);
-            return false;
-        }
-    }
-    return true;
+/* The commands that are running. Each takes some 150 MB, which bounds how many should. */
+enum { MOST_CHILDREN = 3 };
+
+typedef struct Children {
+    pid_t ids[MOST_CHILDREN];
+    int32_t count;
+} Children;
+
+static int32_t most_children(void) {
+    const long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    return processors < 1 ? 1 : processors < MOST_CHILDREN ? (int32_t)processors : MOST_CHILDREN;
 }
 
-static RtStatus run(char *const *arguments, const char *folder, const sigset_t *awaited) {
-    pid_t child = 0;
-    int ending = 0;
-    const int error = start(arguments, folder, &child);
+static RtStatus judge(const char *compiler, int ending) {
+    if (WIFSIGNALED(ending))
+        return complain("the C compiler %s was ended by signal %d (%s)", compiler, WTERMSIG(ending),
+                        strsignal(WTERMSIG(ending)));
+    if (WEXITSTATUS(ending) != 0)
+        return complain("the C compiler %s failed with status %d", compiler, WEXITSTATUS(ending));
+    return RT_STATUS_OK;
+}
+
+/* Waits until a child ends, or one of `awaited` other than SIGCHLD comes. */
+static RtStatus await(Children *children, const char *compiler, const sigset_t *awaited) {
+    int number = SIGCHLD;
+    for (; number == SIGCHLD; sigwait(awaited, &number)) {
+        for (int32_t i = 0; i < children->count; i++) {
+            int ending = 0;
+            if (waitpid(children->ids[i], &ending, WNOHANG) != 0) {
+                children->ids[i] = children->ids[--children->count];
+                return judge(compiler, ending);
+            }
+        }
+    }
+    raise(number);
+    return RT_STATUS_INTERRUPTED;
+}
+
+static RtStatus add_child(Children *children, char *const *arguments, const char *folder) {
+    const int error = start(arguments, folder, &children->ids[children->count]);
     if (error != 0)
         return complain("cannot start the C compiler %s: %s; install one, set CC, or use "
                         "'nmhbasic run'",
                         arguments[0], strerror(error));
-    if (!await(child, awaited, &ending))
-        return RT_STATUS_INTERRUPTED;
-    if (WIFSIGNALED(ending))
-        return complain("the C compiler %s was ended by signal %d (%s)", arguments[0],
-                        WTERMSIG(ending), strsignal(WTERMSIG(ending)));
-    if (WEXITSTATUS(ending) != 0)
-        return complain("the C compiler %s failed with status %d", arguments[0],
-                        WEXITSTATUS(ending));
+    children->count++;
     return RT_STATUS_OK;
+}
+
+static RtStatus run(const Words *commands, int32_t count, const char *folder,
+                    const sigset_t *awaited) {
+    Children children = {.count = 0};
+    RtStatus status = RT_STATUS_OK;
+    for (int32_t next = 0; status == RT_STATUS_OK && (next < count || children.count > 0);)
+        status = next < count && children.count < most_children()
+                     ? add_child(&children, commands[next++].list.items, folder)
+                     : await(&children, commands[0].list.items[0], awaited);
+    for (int32_t i = 0; i < children.count; i++) {
+        kill(-children.ids[i], SIGKILL);
+        while (waitpid(children.ids[i], NULL, 0) < 0 && errno == EINTR)
+            continue;
+    }
+    return status;
 }
 
 static void do_nothing(int number) {
     (void)number;
 }
 
-RtStatus process_run(char *const *arguments, const char *folder, const SignalHold *hold) {
+RtStatus process_run(const Words *commands, int32_t count, const char *folder,
+                     const SignalHold *hold) {
     /* Unless SIGCHLD has a handler it may be discarded, and the child's status with it. */
     struct sigaction caught = {.sa_handler = do_nothing};
     struct sigaction action_before;
@@ -103,7 +133,7 @@ RtStatus process_run(char *const *arguments, const char *folder, const SignalHol
     sigaddset(&awaited, SIGCHLD);
     sigprocmask(SIG_BLOCK, &awaited, &mask_before);
 
-    const RtStatus status = run(arguments, folder, &awaited);
+    const RtStatus status = run(commands, count, folder, &awaited);
 
     sigprocmask(SIG_SETMASK, &mask_before, NULL);
     sigaction(SIGCHLD, &action_before, NULL);

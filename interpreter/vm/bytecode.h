@@ -85,6 +85,8 @@ struct Vm {
     const Word *paused_at;
 };
 
+enum { RECORD_UNITS = 2 }; /* where to return, and the procedure */
+
 static inline int32_t units_of(IrType type) {
     return type == IR_VOID ? 0 : type == IR_TEXT ? 2 : 1;
 }
@@ -121,7 +123,7 @@ void vm_unwind(Vm *vm);
 /* Makes Control-C reach `vm` and its parents, or nobody if it is NULL. Returns the one before. */
 Vm *vm_watch(Vm *vm);
 
-/* The mark at `code`, which belongs to `vm` or a parent; or NULL. */
+/* The mark at `code`, which belongs to `vm` or a parent. */
 const Mark *vm_find_mark(const Vm *vm, const Word *code);
 
 /* Acts on a mark that was reached: breaks, or tells whether to pause. */

@@ -4,8 +4,6 @@
 
 /* ---- Calls ---- */
 
-enum { RECORD_UNITS = 2 }; /* where to return, and the procedure */
-
 /* A loop, since memcpy's set-up takes longer than a typical frame does. */
 RT_INLINE void copy_units(Unit *to, const Unit *from, int32_t count) {
     for (int32_t i = 0; i < count; i++) {

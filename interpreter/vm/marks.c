@@ -45,18 +45,44 @@ static bool owns(const Vm *vm, const Word *code) {
     return (uintptr_t)code - (uintptr_t)vm->code.items < (size_t)vm->code.count * sizeof(Word);
 }
 
-const Mark *vm_find_mark(const Vm *vm, const Word *code) {
-    while (!owns(vm, code))
-        vm = vm->parent;
+/* The last mark at or before `code`. It sets `*vm` to the machine that has it. */
+static const Mark *last_mark(const Vm **vm, const Word *code) {
+    while (!owns(*vm, code))
+        *vm = (*vm)->parent;
+    const Mark *marks = (*vm)->marks.items;
     int32_t low = 0;
-    for (int32_t high = vm->marks.count; low < high;) {
+    for (int32_t high = (*vm)->marks.count; high - low > 1;) {
         const int32_t middle = low + (high - low) / 2;
-        if (vm->marks.items[middle].at < code)
-            low = middle + 1;
-        else
-            high = middle;
+        *(marks[middle].at <= code ? &low : &high) = middle;
     }
-    return low < vm->marks.count && vm->marks.items[low].at == code ? &vm->marks.items[low] : NULL;
+    return &marks[low];
+}
+
+const Mark *vm_find_mark(const Vm *vm, const Word *code) {
+    return last_mark(&vm, code);
+}
+
+static void add_place(const Vm *vm, const Word *code, VmPlaces *places) {
+    const Mark *mark = last_mark(&vm, code);
+    VECTOR_PUSH(*places, (VmPlace){vm, mark->point});
+}
+
+/* A record has a frame under it unless it is its procedure's outermost, so the walk counts the
+ * activations down as returning would, and then up again. */
+void vm_trace_calls(Vm *vm, VmPlaces *places) {
+    VECTOR(Procedure *) callees = {0};
+    add_place(vm, vm->paused_at, places);
+    for (const Unit *top = vm->stack_top; top != vm->stack;) {
+        top -= RECORD_UNITS;
+        Procedure *callee = top[1].procedure;
+        add_place(vm, top[0].code, places);
+        VECTOR_PUSH(callees, callee);
+        if (--callee->activations > 0)
+            top -= callee->frame_units;
+    }
+    for (int32_t i = 0; i < callees.count; i++)
+        callees.items[i]->activations++;
+    VECTOR_FREE(callees);
 }
 
 bool vm_reach_mark(Vm *vm, const Mark *mark) {

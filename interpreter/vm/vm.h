@@ -36,6 +36,18 @@ enum {
  * pause. The caller has set `rt_program`. A runtime function may call this on another machine. */
 VmOutcome vm_run(Vm *vm, int32_t from);
 
+/* A point, and the machine whose code it is in: the one that runs, or a parent. */
+typedef struct VmPlace {
+    const Vm *vm;
+    int32_t point;
+} VmPlace;
+
+typedef VECTOR(VmPlace) VmPlaces;
+
+/* Appends where a paused machine stands, and then the last point before each active call, innermost
+ * first. */
+void vm_trace_calls(Vm *vm, VmPlaces *places);
+
 /* Asks for a pause at one point, or at every point; or takes that back. */
 void vm_pause_at(Vm *vm, int32_t point, bool wanted);
 void vm_pause_everywhere(Vm *vm, bool wanted);

@@ -53,8 +53,12 @@
 #endif
 
 /* Opens a generated file. Recursion without end is the BASIC program's error, not a fault in C. */
-#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
-#define RT_GENERATED_CODE _Pragma("GCC diagnostic ignored \"-Winfinite-recursion\"")
+#define RT_ALLOW_RECURSION _Pragma("GCC diagnostic ignored \"-Winfinite-recursion\"")
+#if defined(__clang__)
+#define RT_GENERATED_CODE RT_ALLOW_RECURSION
+#elif defined(__GNUC__) && __GNUC__ >= 12
+/* Left alone, -O2 takes a loop several elements at a time only if none are left over. */
+#define RT_GENERATED_CODE RT_ALLOW_RECURSION _Pragma("GCC optimize \"vect-cost-model=cheap\"")
 #else
 #define RT_GENERATED_CODE
 #endif

@@ -95,10 +95,11 @@ static void emit_statics(const Emitter *emitter) {
             continue;
         /* The name of an array of one object is a constant pointer to it. */
         if (variable->storage == IR_GLOBAL && variable->type >= IR_STRING)
-            buffer_format(emitter->out, "%sstatic %s %s[1];\n", gap,
+            buffer_format(emitter->out, "%s%s %s %s[1];\n", gap, variable_linkage(emitter),
                           variable->type == IR_STRING ? "RtString" : "RtArray", name);
         else
-            buffer_format(emitter->out, "%sstatic %s%s;\n", gap, c_type(variable->type), name);
+            buffer_format(emitter->out, "%s%s %s%s;\n", gap, variable_linkage(emitter),
+                          c_type(variable->type), name);
         gap = "";
     }
 }
@@ -106,24 +107,28 @@ static void emit_statics(const Emitter *emitter) {
 /* Other names for what the runtime holds, which only a debugger uses. */
 static void emit_aliases(const Emitter *emitter) {
     VECTOR_EACH (const IrAlias, alias, emitter->program->aliases)
-        buffer_format(emitter->out, "%s *const %s = &%s;\n", alias->type, alias->name,
+        buffer_format(emitter->out, "\n%s *const %s = &%s;", alias->type, alias->name,
                       alias->object);
 }
 
-void emit_program(const IrProgram *program, const Settings *settings, Buffer *out) {
+int32_t emit_program(const IrProgram *program, const Settings *settings, Buffer *out) {
     Emitter emitter = {.program = program, .debug = settings->debug, .out = out};
     survey_program(&emitter);
     name_program(&emitter);
 
     emit_opening(program, out);
+    open_shares(&emitter);
+    begin_share(&emitter, 0);
     emit_description(program, out);
+    end_share(&emitter);
     emit_cells(&emitter);
     emit_statics(&emitter);
-    emit_aliases(&emitter);
     buffer_add_byte(out, '\n');
     for (int32_t i = 0; i < program->procedures.count; i++)
         if (emitter.called[i])
             emit_prototype(&emitter, i);
+    begin_share(&emitter, 0);
+    emit_aliases(&emitter);
     buffer_format(out,
                   "\nint main(int argc, char **argv) {\n"
                   "    rt_start(RT_INTERFACE, &this_program, argc - 1, argv + 1);\n"
@@ -131,6 +136,7 @@ void emit_program(const IrProgram *program, const Settings *settings, Buffer *ou
                   "    return 0;\n"
                   "}\n",
                   emitter.procedure_names[IR_MAIN]);
+    end_share(&emitter);
     for (int32_t i = 0; i < program->procedures.count; i++)
         if (emitter.called[i])
             emit_procedure(&emitter, i);
@@ -138,4 +144,5 @@ void emit_program(const IrProgram *program, const Settings *settings, Buffer *ou
     VECTOR_FREE(emitter.part_starts);
     VECTOR_FREE(emitter.entry_parts);
     arena_free(&emitter.arena);
+    return emitter.share + 1;
 }

@@ -33,6 +33,9 @@ typedef struct Emitter {
     IndexVector part_starts;
     IndexVector entry_parts;
     int32_t *label_entries; /* for each label of IR_MAIN, or NO_ENTRY */
+
+    bool has_shares;
+    int32_t share, share_length; /* the one that is being filled */
 } Emitter;
 
 enum { NO_ENTRY = -1 };
@@ -109,6 +112,18 @@ const char **name_labels(Emitter *emitter, const IrProcedure *procedure);
 
 /* Finds the procedures that can run, the parts of IR_MAIN, and each variable's home. */
 void survey_program(Emitter *emitter);
+
+/* ---- shares.c ---- */
+
+/* Decides whether the file has shares, and if so defines their macros. */
+void open_shares(Emitter *emitter);
+
+const char *function_linkage(const Emitter *emitter);
+const char *variable_linkage(const Emitter *emitter);
+
+/* These stand around a definition that comes from `length` instructions. */
+void begin_share(Emitter *emitter, int32_t length);
+void end_share(const Emitter *emitter);
 
 /* ---- registers.c ---- */
 

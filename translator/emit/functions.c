@@ -24,7 +24,7 @@ static const char *qualifier(const IrProcedure *procedure) {
 
 static void write_head(const Emitter *emitter, int32_t number, Buffer *out) {
     const IrProcedure *procedure = &emitter->program->procedures.items[number];
-    buffer_format(out, "%sstatic %s%s(", number == IR_MAIN ? "RT_HOT " : "",
+    buffer_format(out, "%s%s %s%s(", number == IR_MAIN ? "RT_HOT " : "", function_linkage(emitter),
                   c_type(procedure->result), emitter->procedure_names[number]);
     for (int32_t i = 0; i < procedure->parameters.count; i++) {
         const int32_t parameter = procedure->parameters.items[i];
@@ -129,6 +129,7 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
     const RtSite last_site = function.site;
     function.saves |= function.leaves;
 
+    begin_share(emitter, function.end - start);
     buffer_add_byte(emitter->out, '\n');
     if (function.saves)
         write_transfer(&function, "SAVE", true);
@@ -155,6 +156,7 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
     line(&function, "}");
     buffer_format(emitter->out, "%s%s", function.saves ? "#undef SAVE\n" : "",
                   function.reloads ? "#undef RELOAD\n" : "");
+    end_share(emitter);
 
     VECTOR_FREE(function.held_cells);
     VECTOR_FREE(function.deferred);
@@ -163,17 +165,22 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
     arena_free(&function.arena);
 }
 
+static const char *part_head(Emitter *emitter, int32_t part) {
+    return arena_format(&emitter->arena, "RT_HOT %s int32_t part_%" PRId32 "(int32_t entry)",
+                        function_linkage(emitter), part);
+}
+
 static void write_parts(Emitter *emitter, const Body *body, const char *head) {
     Buffer *out = emitter->out;
     buffer_add_string(out,
                       "\n/* The program comes in parts. Each returns the entry to go on at. */\n"
                       "#define LEAVE(next) do { entry = (next); goto leave; } while (0)\n");
     for (int32_t part = 0; part < emitter->part_starts.count; part++)
-        write_function(emitter, body,
-                       arena_format(&emitter->arena,
-                                    "RT_HOT static int32_t part_%" PRId32 "(int32_t entry)", part),
-                       part);
+        buffer_format(out, "%s;\n", part_head(emitter, part));
+    for (int32_t part = 0; part < emitter->part_starts.count; part++)
+        write_function(emitter, body, part_head(emitter, part), part);
 
+    begin_share(emitter, 0);
     buffer_add_string(out, "\nstatic int32_t (*const part_of_entry[])(int32_t) = {");
     for (int32_t i = 0; i < emitter->entry_parts.count; i++)
         buffer_format(out, "%spart_%" PRId32 ",", i % 10 == 0 ? "\n    " : " ",
@@ -185,6 +192,7 @@ static void write_parts(Emitter *emitter, const Body *body, const char *head) {
                       arena_format(&emitter->arena, "entry = %" PRId32 ";",
                                    emitter->label_entries[body->procedure->trap]));
     buffer_add_string(out, "    for (;;)\n        entry = part_of_entry[entry](entry);\n}\n");
+    end_share(emitter);
 }
 
 void emit_procedure(Emitter *emitter, int32_t procedure) {

@@ -19,6 +19,7 @@ typedef struct Walk {
     int32_t taken[URGENCIES]; /* all but the first are queues */
     int32_t *subroutine_of;
     Subroutine *subroutines;
+    int32_t copied; /* statements, of subroutines with several callers */
     bool has_computed_jump, has_real_next;
 } Walk;
 
@@ -119,13 +120,15 @@ static void jump_anywhere(Walk *walk) {
 
 /* Being inline makes a call cheaper, and lets the range analysis tell one caller from another. A
  * small recursive subroutine is unrolled once, which halves its real frames. */
-static bool should_inline(const Walk *walk, const Node *call) {
+static bool should_inline(Walk *walk, const Node *call) {
     enum {
         SMALL_ALTOGETHER = 48,
         SMALL_IN_A_LOOP = 16,
         SMALL_TO_UNROLL = 24,
         CALLS_TO_UNROLL = 3,
-        SPARE_NODES = 300
+        SPARE_NODES = 300,
+        MOST_COPIED =
+            1000 /* statements; the C compiler takes as long over a copy as over the rest */
     };
     const Plan *plan = walk->plan;
     const int32_t target = plan->flow->steps.items[call->step].target;
@@ -138,9 +141,13 @@ static bool should_inline(const Walk *walk, const Node *call) {
                plan->shapes.items[call->shape].context == EMPTY_SHAPE;
     if (subroutine->calls_in == 1)
         return walk->subroutine_of[target] != walk->subroutine_of[0];
-    return subroutine->calls_out == 0 &&
-           ((int64_t)subroutine->size * subroutine->calls_in <= SMALL_ALTOGETHER ||
-            (subroutine->size <= SMALL_IN_A_LOOP && kind_on_top(plan, call->shape) == FLOW_FOR));
+    const bool is_small =
+        (int64_t)subroutine->size * subroutine->calls_in <= SMALL_ALTOGETHER ||
+        (subroutine->size <= SMALL_IN_A_LOOP && kind_on_top(plan, call->shape) == FLOW_FOR);
+    if (subroutine->calls_out > 0 || !is_small || walk->copied > MOST_COPIED)
+        return false;
+    walk->copied += subroutine->size;
+    return true;
 }
 
 static void walk_gosub(Walk *walk, Node *node) {

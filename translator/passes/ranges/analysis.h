@@ -16,7 +16,8 @@ typedef struct Slot {
     bool is_scalar;   /* a cell that subscripts are not meant to reach */
     bool is_local;    /* nothing but an assignment changes it */
     int32_t version;  /* counts the changes, so that what is derived from it can go stale */
-    /* What it was last compared with. A loop's growing range is likely to stop at one of them. */
+    /* What it was last compared with or reduced by. A loop's growing range is likely to stop at one
+     * of them. */
     int32_t bounds[BOUNDS_KEPT], bound_count;
 } Slot;
 

@@ -18,24 +18,30 @@ static Interval as_short(const Facts *facts, Interval exact) {
     return facts->hopeful && !is_empty(unwrapped) ? unwrapped : wrapped(exact);
 }
 
+typedef Interval Arithmetic(Interval, Interval);
+
+static Arithmetic *function_of(IrOperation operation) {
+    static Arithmetic *const functions[IR_OPERATION_COUNT] = {[IR_ADD] = sum,
+                                                              [IR_ADD_EXACT] = sum,
+                                                              [IR_SUBTRACT] = difference,
+                                                              [IR_SUBTRACT_EXACT] = difference,
+                                                              [IR_MULTIPLY] = product,
+                                                              [IR_MULTIPLY_EXACT] = product,
+                                                              [IR_QUOTIENT] = quotient,
+                                                              [IR_NATURAL_QUOTIENT] = quotient,
+                                                              [IR_NMH_DIVIDE] = quotient,
+                                                              [IR_REMAINDER] = remainder_of,
+                                                              [IR_NATURAL_REMAINDER] = remainder_of,
+                                                              [IR_NMH_REMAINDER] = remainder_of};
+    return functions[operation];
+}
+
 bool exact_result(const Facts *facts, const IrInstruction *instruction, Interval *result) {
-    static Interval (*const functions[IR_OPERATION_COUNT])(Interval, Interval) = {
-        [IR_ADD] = sum,
-        [IR_ADD_EXACT] = sum,
-        [IR_SUBTRACT] = difference,
-        [IR_SUBTRACT_EXACT] = difference,
-        [IR_MULTIPLY] = product,
-        [IR_MULTIPLY_EXACT] = product,
-        [IR_QUOTIENT] = quotient,
-        [IR_NATURAL_QUOTIENT] = quotient,
-        [IR_NMH_DIVIDE] = quotient,
-        [IR_REMAINDER] = remainder_of,
-        [IR_NATURAL_REMAINDER] = remainder_of,
-        [IR_NMH_REMAINDER] = remainder_of};
-    if (functions[instruction->operation] == NULL)
+    Arithmetic *const function = function_of(instruction->operation);
+    if (function == NULL)
         return false;
-    *result = functions[instruction->operation](known(facts, instruction->operands[0]),
-                                                known(facts, instruction->operands[1]));
+    *result =
+        function(known(facts, instruction->operands[0]), known(facts, instruction->operands[1]));
     if (instruction->operation == IR_MULTIPLY &&
         ir_same(instruction->operands[0], instruction->operands[1]) && result->low < 0)
         result->low = 0;
@@ -66,7 +72,10 @@ static bool pass_arithmetic(Facts *facts, const IrInstruction *instruction, Inte
         return false;
     if (ir_signature(instruction)->effect == IR_CHECKS)
         learn(facts, instruction->operands[1], without(known(facts, instruction->operands[1]), 0));
+    const int32_t largest = known(facts, instruction->operands[1]).high - 1;
     assign(facts, instruction->result, as_short(facts, exact));
+    if (function_of(instruction->operation) == remainder_of)
+        note_bound(facts, instruction->result, (Interval){largest, largest});
     if (fits_a_short(exact) || facts->hopeful)
         derive_result(facts, *instruction);
     return true;

@@ -11,7 +11,10 @@
 #include <string.h>
 
 enum {
-    LEAPS_TO_BOUNDS = 10, /* for one slot of one block; the next leap goes all the way */
+    /* One slot of one block first grows by steps, which is enough for a flag or a state. It then
+     * leaps to its bounds, and after so many changes in all goes all the way. */
+    STEPS = 2,
+    LEAPS_TO_BOUNDS = 12,
     SHRINKING_ROUNDS = 6,
     PATIENCE = 40 /* times the length of the code; after that, every change is a full leap */
 };
@@ -91,7 +94,7 @@ static bool grow(const Solver *solver, Block *block, bool backward) {
         changed = true;
         const Slot *slot = &solver->facts.slots.items[i];
         const bool all_the_way = solver->patience < 0 || block->leaps[i] >= LEAPS_TO_BOUNDS;
-        const bool leaps = backward || solver->patience < 0;
+        const bool leaps = (backward && block->leaps[i] >= STEPS) || solver->patience < 0;
         block->leaps[i] += backward && !all_the_way;
         if (ranges[i].low < range->low)
             range->low = leaps ? leap(slot, ranges[i].low, -1, all_the_way) : ranges[i].low;
