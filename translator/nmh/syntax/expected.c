@@ -144,6 +144,11 @@ static const char *advice_for(NmhTokenKind before, NmhTokenKind found,
     for (const Habit *habit = habits; habit < habits + COUNT_OF(habits); habit++)
         if (habit->before == before && habit->found == found)
             return habit->advice;
+    if (expected[NMH_TOKEN_ASC] && found == NMH_TOKEN_PLUS)
+        return "a positive number has no sign";
+    if (expected[NMH_TOKEN_ASC] &&
+        (nmh_role(before) == NMH_ROLE_ARITHMETIC || nmh_role(before) == NMH_ROLE_LOGIC))
+        return "the sign before it needs a value to work on";
     if (found == NMH_TOKEN_TO || found == NMH_TOKEN_STEP)
         return NULL;
     if (nmh_role(found) == NMH_ROLE_COMMAND && expected[NMH_TOKEN_COLON])
@@ -166,6 +171,9 @@ void nmh_explain_unexpected(NmhBuilder *builder, const bool expected[NMH_TOKEN_C
 
     const NmhTokenKind before = place > 0 ? nmh_token_at(builder, place - 1).kind : NONE;
     const char *advice = advice_for(before, found.kind, expected);
+    if (before == NMH_TOKEN_VARIABLE && found.kind == NMH_TOKEN_NUMBER &&
+        nmh_token_at(builder, place - 1).span.last == found.span.first)
+        advice = "a variable has one digit at most; A(10) is the slot after A9";
     const NmhTokenKind command = command_before(builder, place);
     if (advice != NULL)
         nmh_suggest(builder->complaint, "%s", advice);
