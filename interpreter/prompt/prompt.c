@@ -36,6 +36,19 @@ static void finish_program_line(const Prompt *prompt) {
     rt_terminal_line_ended();
 }
 
+static SessionOutcome conclude(const Prompt *prompt, SessionOutcome outcome) {
+    finish_program_line(prompt);
+    if (outcome == SESSION_PAUSED)
+        show_pause(prompt->session);
+    return outcome;
+}
+
+static SessionOutcome begin(const Prompt *prompt) {
+    Session *session = prompt->session;
+    return session->language->begin != NULL ? conclude(prompt, session->language->begin(session))
+                                            : SESSION_QUIET;
+}
+
 static SessionOutcome obey(Prompt *prompt, RtText text) {
     /* INPUT reads from the buffer that holds this line. */
     Buffer copy = {0};
@@ -45,10 +58,7 @@ static SessionOutcome obey(Prompt *prompt, RtText text) {
                                        ? run_dot_command(prompt, buffer_text(&copy))
                                        : session->language->enter(session, buffer_text(&copy));
     buffer_free(&copy);
-    finish_program_line(prompt);
-    if (outcome == SESSION_PAUSED)
-        show_pause(session);
-    return outcome;
+    return conclude(prompt, outcome);
 }
 
 static void report_unread(RtIo read) {
@@ -66,7 +76,9 @@ static void report_unread(RtIo read) {
 
 static RtStatus serve_pipe(Prompt *prompt) {
     RtStatus status = RT_STATUS_OK;
-    for (;;) {
+    for (SessionOutcome outcome = begin(prompt); outcome != SESSION_QUIT;) {
+        if (outcome == SESSION_FAILED || outcome == SESSION_INTERRUPTED)
+            status = RT_STATUS_ERROR;
         RtText line;
         const RtIo read = rt_interrupted
                               ? RT_IO_INTERRUPTED
@@ -79,12 +91,9 @@ static RtStatus serve_pipe(Prompt *prompt) {
             report_unread(read);
             return RT_STATUS_ERROR;
         }
-        const SessionOutcome outcome = obey(prompt, line);
-        if (outcome == SESSION_QUIT)
-            return status;
-        if (outcome == SESSION_FAILED || outcome == SESSION_INTERRUPTED)
-            status = RT_STATUS_ERROR;
+        outcome = obey(prompt, line);
     }
+    return status;
 }
 
 /* ---- A terminal ---- */
@@ -127,18 +136,19 @@ static RtIo read_reply(RtText *line) {
 
 static void converse(Prompt *prompt) {
     const char *acknowledgement = prompt->session->language->acknowledgement;
-    while (keyboard_ending_signal() == 0) {
-        RtText line;
-        const RtIo read = read_command(prompt, &line);
-        if (read != RT_IO_OK && read != RT_IO_INTERRUPTED)
-            return;
-        const SessionOutcome outcome = read == RT_IO_OK ? obey(prompt, line) : SESSION_QUIET;
+    SessionOutcome outcome = begin(prompt);
+    while (outcome != SESSION_QUIT && keyboard_ending_signal() == 0) {
         rt_interrupted = 0;
-        if (outcome == SESSION_QUIT)
-            return;
         if (outcome == SESSION_DONE && acknowledgement != NULL)
             fprintf(prompt->screen, "%s\n", acknowledgement);
+        RtText line;
+        const RtIo read = read_command(prompt, &line);
+        if (read == RT_IO_OK)
+            outcome = obey(prompt, line);
+        else
+            outcome = read == RT_IO_INTERRUPTED ? SESSION_QUIET : SESSION_QUIT;
     }
+    rt_interrupted = 0;
 }
 
 static RtStatus serve_terminal(Prompt *prompt) {
