@@ -35,6 +35,17 @@ static void report(const NmhComplaint *complaint, Severity severity, RtText text
         diagnose_hint(diagnostics, "%s", buffer_string(&complaint->hint));
 }
 
+/* An error at run time has one line of explanation, which the cause and the hint share. */
+static NmhFault fault_of(const NmhComplaint *complaint) {
+    Buffer text = {0};
+    buffer_add(&text, buffer_text(&complaint->cause));
+    if (complaint->hint.length > 0)
+        buffer_format(&text, "; %s", buffer_string(&complaint->hint));
+    char *cause = memcpy(ALLOCATE(char, text.length + 1), buffer_string(&text), text.length);
+    buffer_free(&text);
+    return (NmhFault){complaint->error, cause};
+}
+
 static NmhLine *build_line(const NmhTokens *tokens, NmhComplaint *complaint) {
     NmhLine *line = NULL;
     Buffer listed = {0};
@@ -62,11 +73,8 @@ NmhLine *nmh_parse_line(RtText text, int32_t file_line, const Settings *settings
         report(&complaint, deferred ? SEVERITY_WARNING : SEVERITY_ERROR, text, file_line,
                diagnostics);
     }
-    if (complaint.count > 0 && line != NULL) {
-        const size_t size = complaint.cause.length + 1;
-        line->fault.error = complaint.error;
-        line->fault.cause = memcpy(ALLOCATE(char, size), buffer_string(&complaint.cause), size);
-    }
+    if (complaint.count > 0 && line != NULL)
+        line->fault = fault_of(&complaint);
     nmh_tokens_free(&tokens);
     nmh_complaint_free(&complaint);
     return line;

@@ -11,6 +11,8 @@ void nmh_program_store(NmhProgram *program, NmhLine *line) {
         program->slots = ALLOCATE(NmhLine *, NMH_LAST_LINE_NUMBER + 1);
     program->slots[line->number] = line;
     program->line_count++;
+    if (line->number > program->highest)
+        program->highest = line->number;
     program->memory += line->memory;
 }
 
@@ -38,7 +40,7 @@ const NmhLine *nmh_program_find(const NmhProgram *program, int32_t number) {
 const NmhLine *nmh_program_from(const NmhProgram *program, int32_t number) {
     if (program->line_count == 0)
         return NULL;
-    for (int32_t slot = number > 0 ? number : 0; slot <= NMH_LAST_LINE_NUMBER; slot++)
+    for (int32_t slot = number > 0 ? number : 0; slot <= program->highest; slot++)
         if (program->slots[slot] != NULL)
             return program->slots[slot];
     return NULL;
