@@ -45,6 +45,9 @@ RtIo rt_stream_fill(RtStream *stream) {
 
 /* ---- Lines that need decoding ---- */
 
+/* Padding takes no room in a line, so a stream of nothing else needs a limit of its own. */
+#define READ_MOST_PADDING (INT64_C(1) << 24)
+
 RtDecoded rt_stream_decode(const RtStream *stream, RtDecoder *decoder, RtDecoding *decoding) {
     decoding->next = stream->read_next;
     decoding->end = stream->read_end;
@@ -56,10 +59,14 @@ RtDecoded rt_stream_decode(const RtStream *stream, RtDecoder *decoder, RtDecodin
 static RtIo read_decoded_line(RtStream *stream, int32_t limit, RtText *line) {
     RtDecoding decoding = {NULL, NULL, false, stream->line, stream->line + limit};
     RtIo outcome = RT_IO_OK;
+    int64_t allowance = READ_MOST_PADDING + limit * (int64_t)sizeof(uint32_t);
     RtDecoded decoded;
     do {
         decoded = rt_stream_decode(stream, &stream->decoder, &decoding);
+        allowance -= decoding.next - stream->read_next;
         stream->read_next = decoding.next;
+        if (decoded == RT_DECODED_HUNGRY && allowance < 0)
+            decoded = RT_DECODED_FULL;
         if (decoded == RT_DECODED_HUNGRY) {
             outcome = rt_stream_fill(stream);
             decoding.is_last = outcome == RT_IO_END;

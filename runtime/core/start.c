@@ -42,7 +42,8 @@ void rt_start(int interface, const RtProgram *program, int argument_count, char 
     rt_arguments = arguments;
     rt_open_standard_streams();
 
-    /* Without SA_RESTART, so that Control-C ends a read or a write that is waiting. */
+    /* Without SA_RESTART, so that Control-C ends a read or a write that is waiting. It is taken
+     * even where it was ignored, so that a script can break a program that it started with &. */
     struct sigaction action;
     memset(&action, 0, sizeof action);
     action.sa_handler = on_runtime_signal;

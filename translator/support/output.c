@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -98,6 +99,8 @@ static int write_all(int file, RtText contents) {
         const ssize_t count = write(file, contents.bytes + done, (size_t)(contents.length - done));
         if (count >= 0)
             done += (int32_t)count;
+        else if (errno == EAGAIN) /* whoever shares the pipe has made it non-blocking */
+            (void)poll(&(struct pollfd){.fd = file, .events = POLLOUT}, 1, -1);
         else if (errno != EINTR)
             return errno;
     }
