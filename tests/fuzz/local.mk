@@ -18,9 +18,9 @@ TARGETS = nmh mmbasic bwbasic prompt units tape
 MINUTES = 10
 
 # Optimising the VM's instrumented loop would take clang minutes.
+interpreter/vm/execute.$(OBJEXT): override CFLAGS += $(if $(findstring fuzzer,$(INSTRUMENT_FLAGS)),-O0)
+
 fuzz: fuzzing/Makefile
-	@$(MAKE) -C fuzzing --no-print-directory interpreter/vm/execute.$(OBJEXT) \
-	    CFLAGS='$(fuzzing_flags) -O0'
 	@$(MAKE) -C fuzzing --no-print-directory all
 	@$(MAKE) -C fuzzing --no-print-directory fuzzer$(EXEEXT)
 	@cd fuzzing && $(SHELL) '$(abs_top_srcdir)/tests/fuzz/run' $(MINUTES) $(TARGETS)
