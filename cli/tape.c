@@ -4,8 +4,10 @@
 #include "cli/slurp.h"
 #include "cli/tape/drawing.h"
 #include "runtime/nmh/baudot.h"
+#include "translator/nmh/syntax/tokens.h"
 #include "translator/support/output.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef struct TapeJob {
@@ -59,6 +61,31 @@ static bool can_punch(const TapeJob *job, RtText line, long number) {
     return fault < 0;
 }
 
+static bool is_spelt_in_letters(const NmhTokens *tokens, const NmhToken *token) {
+    return isalpha((unsigned char)tokens->text.bytes[token->span.first]) ||
+           (token->kind >= NMH_TOKEN_EQUAL && token->kind <= NMH_TOKEN_GREATER_EQUAL);
+}
+
+/* On tape a comparison is a word, so in a line of BASIC it must not touch another: A=B would be
+ * read back as AEQB. */
+static void part_words(RtText line, Buffer *parted) {
+    NmhTokens tokens = nmh_rescan(line, DIALECT_NMH);
+    int32_t done = 0;
+    for (int32_t i = 1; tokens.number != NMH_UNNUMBERED && i < tokens.list.count; i++) {
+        const NmhToken *token = &tokens.list.items[i];
+        const int32_t place = token->span.first;
+        const char last = line.bytes[place - 1];
+        if (is_spelt_in_letters(&tokens, token) &&
+            (isalpha((unsigned char)last) || last == '<' || last == '=' || last == '>')) {
+            buffer_add(parted, rt_text(line.bytes + done, place - done));
+            buffer_add_byte(parted, ' ');
+            done = place;
+        }
+    }
+    buffer_add(parted, rt_text(line.bytes + done, line.length - done));
+    nmh_tokens_free(&tokens);
+}
+
 static RtStatus encode_tape(const TapeJob *job, RtText input, Buffer *out) {
     enum { MOST_FAULTS = 20 };
     if (nmh_is_tape(input.bytes, (size_t)input.length)) {
@@ -67,22 +94,23 @@ static RtStatus encode_tape(const TapeJob *job, RtText input, Buffer *out) {
     }
     Buffer lines = {0};
     decode_lines(rt_decode_text, input, &lines);
-    char *codes = ALLOCATE(char, lines.length *NMH_CODES_PER_BYTE + 1);
-    NmhPunch punch = {0};
-    int32_t count = 0;
+    Buffer text = {0};
     int32_t faults = 0;
     RtText rest = buffer_text(&lines);
     for (long number = 1; rest.length > 0 && faults < MOST_FAULTS; number++) {
         const RtText line = take_line(&rest);
         if (can_punch(job, line, number)) {
-            count += nmh_baudot_encode(&punch, line, codes + count);
-            count += nmh_baudot_encode(&punch, RT_TEXT("\r\n"), codes + count);
+            part_words(line, &text);
+            buffer_add_string(&text, "\r\n");
         } else {
             faults++;
         }
     }
-    buffer_add(out, rt_text(codes, count));
+    NmhPunch punch = {0};
+    char *codes = ALLOCATE(char, (text.length * NMH_CODES_PER_BYTE) + 1);
+    buffer_add(out, rt_text(codes, nmh_baudot_encode(&punch, buffer_text(&text), codes)));
     free(codes);
+    buffer_free(&text);
     buffer_free(&lines);
     return faults == 0 ? RT_STATUS_OK : RT_STATUS_ERROR;
 }
