@@ -160,7 +160,8 @@ static SessionOutcome fail_to_read(const Origin *origin, RtIo read) {
     return SESSION_FAILED;
 }
 
-/* While a file has lines left, INPUT reads them too. So a RUN on its last line gets the terminal. */
+/* While a file has lines left, INPUT reads them too. So a RUN on its last line gets the terminal.
+ */
 static RtIo read_next(RtShort unit, Buffer *text) {
     RtText line;
     const RtIo read = nmh_read_line(unit, SESSION_LONGEST_LINE, &line);

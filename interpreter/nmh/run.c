@@ -76,16 +76,14 @@ static void suspend(Run *run, bool can_go_on, SessionOutcome outcome) {
     run->direct = NULL;
 }
 
-static bool is_at_end(const Run *run) {
-    return is_direct(run->position) ? ~run->position >= run->direct->line->statement_count
-                                    : run->position == run->session->translation.points.count - 1;
-}
-
 static void take_pause(Run *run, int32_t point) {
-    run->position = is_direct(run->position) ? ~point : point;
+    const bool direct = is_direct(run->position);
+    const int32_t end =
+        direct ? run->direct->line->statement_count : run->session->translation.points.count - 1;
+    run->position = direct ? ~point : point;
     if (rt_interrupted)
         suspend(run, true, nmh_report_interrupt(site_of(run->session, run->position)));
-    else if (is_at_end(run))
+    else if (point >= end)
         run->skips_pause = true;
     else
         suspend(run, true, SESSION_PAUSED);

@@ -9,7 +9,7 @@ typedef struct NmhProgram {
     NmhLine **slots; /* by line number; NULL until a line is stored */
     int32_t line_count;
     int32_t highest; /* no line has a higher number */
-    int64_t memory; /* the bytes of the budget that all the lines use */
+    int64_t memory;  /* the bytes of the budget that all the lines use */
 } NmhProgram;
 
 /* Takes a numbered line over. It replaces any line of its number; if it is bare, it deletes it. */
