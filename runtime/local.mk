@@ -79,6 +79,7 @@ msincludedir = $(pkgincludedir)/ms
 msinclude_HEADERS = \
     runtime/include/nmhbasic/ms/arrays.h \
     runtime/include/nmhbasic/ms/control.h \
+    runtime/include/nmhbasic/ms/either.h \
     runtime/include/nmhbasic/ms/errors.h \
     runtime/include/nmhbasic/ms/files.h \
     runtime/include/nmhbasic/ms/numbers.h \

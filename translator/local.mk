@@ -28,8 +28,46 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/ir/operations/nmh.def \
     translator/ir/verify.c \
     translator/ir/verify.h \
+    translator/ms/lower/bodies.c \
+    translator/ms/lower/dialects.c \
+    translator/ms/lower/dialects.h \
+    translator/ms/lower/faults.c \
+    translator/ms/lower/lower.c \
     translator/ms/lower/lower.h \
+    translator/ms/lower/lowerer.h \
+    translator/ms/lower/names/declare.c \
+    translator/ms/lower/names/names.h \
+    translator/ms/lower/names/passing.c \
+    translator/ms/lower/names/symbols.c \
+    translator/ms/lower/shape/blocks.c \
+    translator/ms/lower/shape/flow.c \
+    translator/ms/lower/shape/flow.h \
+    translator/ms/lower/shape/outline.c \
+    translator/ms/lower/shape/outline.h \
+    translator/ms/lower/shared.c \
     translator/ms/lower/shared.h \
+    translator/ms/lower/statements/choices.c \
+    translator/ms/lower/statements/commands.c \
+    translator/ms/lower/statements/data.c \
+    translator/ms/lower/statements/jumps.c \
+    translator/ms/lower/statements/loops.c \
+    translator/ms/lower/statements/requests.c \
+    translator/ms/lower/statements/statements.c \
+    translator/ms/lower/statements/statements.h \
+    translator/ms/lower/statements/transfers.c \
+    translator/ms/lower/statements/traps.c \
+    translator/ms/lower/statements/variables.c \
+    translator/ms/lower/values/calls.c \
+    translator/ms/lower/values/conditions.c \
+    translator/ms/lower/values/constants.c \
+    translator/ms/lower/values/conversions.c \
+    translator/ms/lower/values/eval.c \
+    translator/ms/lower/values/expressions.c \
+    translator/ms/lower/values/functions.c \
+    translator/ms/lower/values/locations.c \
+    translator/ms/lower/values/order.c \
+    translator/ms/lower/values/texts.c \
+    translator/ms/lower/values/values.h \
     translator/ms/syntax/build.c \
     translator/ms/syntax/build.h \
     translator/ms/syntax/commands.def \
@@ -137,8 +175,11 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/source/source.h \
     translator/support/arena.c \
     translator/support/arena.h \
+    translator/support/bits.h \
     translator/support/buffer.c \
     translator/support/buffer.h \
+    translator/support/index.c \
+    translator/support/index.h \
     translator/support/memory.c \
     translator/support/memory.h \
     translator/support/output.c \

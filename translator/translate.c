@@ -2,6 +2,8 @@
  * lowers. */
 #include "translator/translate.h"
 
+#include "translator/ms/lower/lower.h"
+#include "translator/ms/syntax/parse.h"
 #include "translator/nmh/check/check.h"
 #include "translator/nmh/lower/lower.h"
 #include "translator/nmh/syntax/parse.h"
@@ -23,11 +25,21 @@ static void nmh_front_end(const Source *source, const Settings *settings, bool p
     nmh_program_free(&program);
 }
 
+static void ms_front_end(const Source *source, const Settings *settings, bool pedantic,
+                         Diagnostics *diagnostics, IrProgram *ir) {
+    MsTree tree = {0};
+    ms_parse(source, settings, &tree);
+    ms_lower_whole(&tree, settings, pedantic, diagnostics, ir);
+    ms_tree_free(&tree);
+}
+
 static FrontEnd *const front_ends[DIALECT_BWBASIC + 1] = {
     [DIALECT_NMH] = nmh_front_end,
     [DIALECT_NMH1] = nmh_front_end,
     [DIALECT_NMH2] = nmh_front_end,
     [DIALECT_NMH3] = nmh_front_end,
+    [DIALECT_MMBASIC] = ms_front_end,
+    [DIALECT_BWBASIC] = ms_front_end,
 };
 
 bool translate_source(const Source *source, const Settings *settings, Diagnostics *diagnostics,

@@ -53,6 +53,7 @@ void ms_zero_array(RtArray *array) {
         memset(array->longs, 0, array->count * sizeof *array->longs);
     for (uint32_t i = 0; array->strings != NULL && i < array->count; i++)
         ms_clear_string(&array->strings[i]);
+    array->implicit = true;
 }
 
 void ms_erase(RtArray *array, RtShort keep) {

@@ -96,12 +96,46 @@ void ms_unwind_to_loop(int64_t counter, RtSite site) {
     ms_top_frame = frame;
 }
 
+void ms_drop_loop(int64_t counter) {
+    MsFrame *frame = ms_open_loop(counter);
+    if (frame != NULL)
+        ms_top_frame = frame - 1;
+}
+
 int64_t ms_open_frames(RtSite site) {
     return ms_push_frame(MS_PROCEDURE_FRAME, 0, site) - 1 - ms_frames;
 }
 
 void ms_close_frames(int64_t mark) {
     ms_top_frame = &ms_frames[mark];
+}
+
+/* ---- Handlers ---- */
+
+static const MsFrame *ms_handler_frame = ms_frames;
+static bool ms_has_deferred_error;
+
+void ms_call_handler(int64_t resume, RtSite site) {
+    ms_handler_frame = ms_push_frame(MS_GOSUB_FRAME, resume, site);
+}
+
+void ms_check_handler(void) {
+    if (ms_top_frame < ms_handler_frame) {
+        ms_handler_frame = ms_frames;
+        ms_leave_handler();
+    }
+}
+
+void ms_defer_error(void) {
+    ms_has_deferred_error = true;
+}
+
+void ms_raise_deferred(RtSite site) {
+    (void)site;
+    if (ms_has_deferred_error) {
+        ms_has_deferred_error = false;
+        rt_trap();
+    }
 }
 
 void ms_reset_stacks(void) {

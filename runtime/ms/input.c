@@ -129,7 +129,8 @@ double ms_input_real(RtSite site) {
 }
 
 int64_t ms_input_long(RtSite site) {
-    return ms_long_val(ms_next_input(true, site).text, site);
+    const RtText text = ms_next_input(true, site).text;
+    return ms_either_long(ms_val_is_whole(text), ms_whole_val(text), ms_val(text), site);
 }
 
 RtText ms_input_text(RtSite site) {

@@ -32,9 +32,7 @@ double ms_general_power(double base, double exponent, RtSite site) {
             ms_show(&shown[0], base), ms_show(&shown[1], exponent));
 }
 
-int64_t ms_long_power(int64_t base, int64_t exponent, RtSite site) {
-    if (exponent < 0)
-        return exponent % 2 == 0 && base == -1 ? 1 : ms_quotient(1, base, site);
+int64_t ms_long_power(int64_t base, int64_t exponent) {
     int64_t power = 1;
     for (; exponent > 0; exponent /= 2) {
         if (exponent % 2 != 0)

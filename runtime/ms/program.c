@@ -76,6 +76,13 @@ void ms_reset(RtSite site) {
     ms_close_all(site);
 }
 
+void (*ms_session_hook)(int64_t number);
+
+void ms_ask_session(int64_t number, RtSite site) {
+    (void)site;
+    ms_session_hook(number);
+}
+
 void ms_return_to_prompt(RtSite site) {
     ms_restore_terminal();
     ms_check_io(rt_flush_all(), site);

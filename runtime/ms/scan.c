@@ -124,7 +124,10 @@ double ms_val(RtText text) {
     return ms_scan_number(ms_trim(text)).real;
 }
 
-int64_t ms_long_val(RtText text, RtSite site) {
-    const MsNumber number = ms_scan_number(ms_trim(text));
-    return number.is_integer ? number.integer : ms_round(number.real, site);
+int64_t ms_val_is_whole(RtText text) {
+    return ms_scan_number(ms_trim(text)).is_integer;
+}
+
+int64_t ms_whole_val(RtText text) {
+    return ms_scan_number(ms_trim(text)).integer;
 }

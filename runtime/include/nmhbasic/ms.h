@@ -6,6 +6,7 @@
 #include <nmhbasic/arithmetic.h>
 #include <nmhbasic/ms/arrays.h>
 #include <nmhbasic/ms/control.h>
+#include <nmhbasic/ms/either.h>
 #include <nmhbasic/ms/errors.h>
 #include <nmhbasic/ms/files.h>
 #include <nmhbasic/ms/numbers.h>

@@ -17,20 +17,21 @@ void ms_lower_whole(const MsTree *tree, const Settings *settings, bool pedantic,
  * raises each fault when it is reached. It neither starts the runtime nor closes files at its end.
  * Each statement has an IR_POINT, and one more point stands for the end. Whatever the code cannot
  * do by itself it asks of the session, by exiting with an MsRequest or through `ms_session_hook`.
- * The caller runs the passes.
+ * The caller runs the passes, and begins a fresh run before the first point.
  *
  * A position is a point of the stored program, or the complement (~) of one of the direct line. */
 
 typedef enum MsRequest {
     MS_REQUEST_END,     /* END, or the end of the code */
     MS_REQUEST_QUIT,    /* QUIT */
-    MS_REQUEST_STOP,    /* STOP, which has been reported */
+    MS_REQUEST_STOP,    /* STOP; or from an EVAL, an error that the program survives */
     MS_REQUEST_RESUME,  /* go on at `position`, which is in the other piece of code */
     MS_REQUEST_COMMAND, /* see MsShared: CHAIN, CONTINUE, DELETE, DO NUM, EDIT, LOAD, MERGE, NEW,
                            RUN and their kin. LIST, MEMORY, SAVE and VARS come through the hook. */
 } MsRequest;
 
-/* The hook gets this for a command, and otherwise the number of an EVAL in the running unit. */
+/* The hook gets this for every command, even one that then exits, and otherwise the number of an
+ * EVAL in the running unit. */
 enum { MS_HOOK_COMMAND = -1 };
 
 typedef struct MsPoint {
@@ -64,6 +65,7 @@ MsUnit *ms_lower_eval(const MsExpression *expression, const MsUnit *caller, int3
 void ms_unit_free(MsUnit *unit);
 
 int32_t ms_point_count(const MsUnit *unit);
+int32_t ms_end_point(const MsUnit *unit);
 MsPoint ms_point(const MsUnit *unit, int32_t number);
 
 /* The first point of the line with this number, or -1. */

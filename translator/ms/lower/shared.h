@@ -42,7 +42,8 @@ typedef struct MsShared {
     int64_t numbers[2];
 
     /* An EVAL finds its text in `text` and its site in `site`, and its code leaves these. */
-    int64_t integer_result;
+    int64_t depth; /* of the calls around it */
+    int64_t is_integer, integer_result;
     double real_result;
     RtString *text_result;
 
@@ -53,8 +54,15 @@ typedef struct MsShared {
 MsGlobal *ms_shared_find(const MsShared *shared, const char *key, IrType type, bool is_array);
 MsGlobal *ms_shared_add(MsShared *shared, const MsName *name, IrType type, bool is_array);
 
-/* Gives every variable its first value again, except with `keep_common` those that COMMON named.
- * Lowered code stays valid. */
+/* The same as finding it, or else adding it. */
+MsGlobal *ms_shared_claim(MsShared *shared, const char *key, const char *name, IrType type,
+                          bool is_array);
+
+/* Is this the key of one of bwBASIC's own variables, which nothing clears? */
+bool ms_is_setting(const char *key);
+
+/* Gives every variable its first value again, except the settings, and with `keep_common` those
+ * that COMMON named. Lowered code stays valid. */
 void ms_shared_clear(MsShared *shared, bool keep_common);
 
 /* Forgets all the variables, and leaves `shared` empty. Code lowered against it is then void. */

@@ -29,7 +29,7 @@ void ms_imply(RtArray *array, RtShort element, RtShort dimensions, RtText name, 
  * the array's next DIM uses again. */
 void ms_erase(RtArray *array, RtShort keep);
 
-/* Sets every element to 0 or to the empty string. */
+/* Sets every element to 0 or to the empty string, and lets a DIM replace the array. */
 void ms_zero_array(RtArray *array);
 
 /* Fails unless the array has `count` elements, as a list of initial values must. */

@@ -164,6 +164,17 @@ RT_INLINE void ms_end_loop(void) {
     ms_top_frame--;
 }
 
+/* Discards the loop on `counter`, if there is one, and those within it. */
+void ms_drop_loop(int64_t counter);
+
+/* A GOSUB to the handler of errors, and what must follow each RETURN where there can be one. */
+void ms_call_handler(int64_t resume, RtSite site);
+void ms_check_handler(void);
+
+/* A procedure that cannot go on after an error leaves it to its caller with these two. */
+void ms_defer_error(void);
+void ms_raise_deferred(RtSite site);
+
 /* A procedure that uses frames hides its caller's with the first, and drops its own by giving the
  * result to the second. */
 int64_t ms_open_frames(RtSite site);

@@ -88,8 +88,8 @@ RT_INLINE double ms_power(double base, double exponent, RtSite site) {
     return ms_general_power(base, exponent, site);
 }
 
-/* For a negative exponent, the result is truncated. */
-int64_t ms_long_power(int64_t base, int64_t exponent, RtSite site);
+/* The exponent is not negative, or else the result means nothing. */
+int64_t ms_long_power(int64_t base, int64_t exponent);
 
 /* clang-format off */
 

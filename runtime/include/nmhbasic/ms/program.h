@@ -20,6 +20,10 @@ void ms_finish(RtSite site);
 /* The same, but the files stay open. */
 void ms_return_to_prompt(RtSite site);
 
+/* Code that runs under the interpreter's session asks it through this for what it cannot do. */
+extern void (*ms_session_hook)(int64_t number);
+void ms_ask_session(int64_t number, RtSite site);
+
 /* ---- DATA ----
  *
  * The items are rt_program's. A numeric one should have its spelling in `text`, which can be

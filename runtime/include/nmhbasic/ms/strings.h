@@ -118,8 +118,9 @@ int64_t ms_compare(RtText a, RtText b);
 int64_t ms_instr(int64_t start, RtText text, RtText pattern, RtSite site);
 double ms_val(RtText text);
 
-/* VAL for an integer's sake: all 64 bits of a whole number are kept. */
-int64_t ms_long_val(RtText text, RtSite site);
+/* Is the number written as an integer? The second then gives all its 64 bits. */
+int64_t ms_val_is_whole(RtText text);
+int64_t ms_whole_val(RtText text);
 
 double ms_cvd(RtText text, RtSite site);
 

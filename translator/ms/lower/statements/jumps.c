@@ -1,0 +1,86 @@
+/* GOTO, GOSUB, ON and RETURN. */
+#include "translator/ms/lower/statements/statements.h"
+
+#include <inttypes.h>
+
+int32_t ms_resolve_target(Lowerer *lowerer, const MsExpression *target) {
+    const MsUnit *unit = lowerer->stored != NULL ? lowerer->stored : lowerer;
+    const int32_t node = ms_find_target(&unit->outline, target, lowerer->context.node->owner);
+    if (node != NO_NODE)
+        return node;
+    /* MERGE may yet bring the line. */
+    MsFaultReporter *report = lowerer->merges ? ms_late_fault : ms_fault;
+    if (target->kind == MS_EXPRESSION_NAME)
+        report(lowerer, target->span, MS_UNDEFINED_LINE, "there is no label %s",
+               target->name.written);
+    else
+        report(lowerer, target->span, MS_UNDEFINED_LINE, "there is no line %" PRId64,
+               target->integer);
+    return NO_NODE;
+}
+
+static void transfer(Lowerer *lowerer, const MsExpression *target, bool returns) {
+    const int32_t node = ms_resolve_target(lowerer, target);
+    if (node == NO_NODE)
+        return;
+    const MsUnit *unit = lowerer->stored != NULL ? lowerer->stored : lowerer;
+    const int32_t owner = ms_node(unit, node)->owner;
+    if (owner != MAIN_ROUTINE && (unit != lowerer || owner != lowerer->context.node->owner)) {
+        ms_fault(lowerer, target->span, MS_UNDEFINED_LINE,
+                 "this is within %s, which only a call can enter", unit->routines[owner].name);
+        return;
+    }
+    if (returns)
+        EMIT(lowerer, IR_MS_GOSUB, ms_resume_of(lowerer, ms_here(lowerer) + 1));
+    if (unit == lowerer)
+        ms_jump_to(lowerer, node);
+    else
+        ms_request(lowerer, MS_REQUEST_RESUME, ms_long(lowerer, node));
+}
+
+void ms_lower_jump(Lowerer *lowerer) {
+    const MsStatement *jump = ms_statement(lowerer);
+    transfer(lowerer, jump->subject, jump->kind == MS_STATEMENT_GOSUB);
+}
+
+/* Does the program have the form that ECMA-55 demands: a statement to a line, and END last? */
+static bool is_minimal(const Lowerer *lowerer) {
+    const Outline *outline = &lowerer->outline;
+    VECTOR_EACH (const MsLine *const, line, outline->lines)
+        if ((*line)->statements.count > 1)
+            return false;
+    return ms_is_command(ms_node(lowerer, outline->nodes.count - 2), MS_COMMAND_END);
+}
+
+/* A number that chooses no target is an error by the standard, but other programs count on going on
+ * with the next statement, as in GW-BASIC. */
+static void lower_no_choice(Lowerer *lowerer, IrValue choice) {
+    const MsStatement *on = ms_statement(lowerer);
+    if (!lowerer->rules->follows_ecma || on->kind != MS_STATEMENT_ON_GOTO || !is_minimal(lowerer))
+        BRANCH(lowerer, ms_label_of(lowerer, ms_here(lowerer) + 1), IR_IF_LONG_AT_LEAST, choice,
+               ms_long(lowerer, 0));
+    ms_emit_error(lowerer, MS_ILLEGAL_ARGUMENT,
+                  arena_format(&lowerer->arena, "the number after ON must be from 1 to %" PRId32,
+                               on->arguments.count));
+}
+
+void ms_lower_on(Lowerer *lowerer) {
+    const MsStatement *on = ms_statement(lowerer);
+    const IrValue choice = ms_lower_as(lowerer, on->value, IR_LONG);
+    IrTable cases = {0};
+    for (int32_t i = 0; i < on->arguments.count; i++)
+        VECTOR_PUSH(cases, (IrCase){i + 1, ir_new_label(&lowerer->builder)});
+    ir_switch(&lowerer->builder, choice, cases);
+    lower_no_choice(lowerer, choice);
+    for (int32_t i = 0; i < on->arguments.count; i++) {
+        ir_place(&lowerer->builder, cases.items[i].target);
+        transfer(lowerer, on->arguments.items[i], on->kind == MS_STATEMENT_ON_GOSUB);
+    }
+}
+
+void ms_lower_return(Lowerer *lowerer) {
+    const IrValue resume = EMIT(lowerer, IR_MS_RETURN);
+    if (lowerer->has_handlers)
+        EMIT(lowerer, IR_MS_CHECK_HANDLER);
+    ms_go_on_at(lowerer, resume);
+}
