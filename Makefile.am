@@ -20,7 +20,8 @@ $(libnmhbasic_interpreter_a_OBJECTS): override CFLAGS += $(LIBRARY_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE docs quickstart
+EXTRA_DIST = docs quickstart
+dist_doc_DATA = LICENSE docs/prompt.md docs/tutorial.md
 
 include bench/local.mk
 include cli/local.mk
