@@ -25,7 +25,7 @@ measure_toolchain() {
     echo "bench: toolchain" >&2
     awk -v lines=3000 -f "$bench/large.awk" >small.bas
     awk -v lines=30000 -f "$bench/large.awk" >large.bas
-    measure_growth "\`build\`" "$tool build FILE -o program" 500 2
+    measure_growth "\`build\`" "$tool build FILE -o program" 500 1
     [ "$(echo 1 | ./program)" = "$(echo 1 | "$nmhbasic" run large.bas)" ] ||
         fail "the large program gives different output in the two modes"
     measure_growth "\`translate\`" "$tool translate FILE" 100 "$runs"

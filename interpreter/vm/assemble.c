@@ -19,7 +19,7 @@ typedef struct Assembler {
     const IrProcedure *procedure;
     IrAddress *temporaries;
     int32_t first_label; /* the procedure's labels follow this one in `labels` */
-    IndexVector labels;  /* the offset of each label of each procedure */
+    int32_t *labels;     /* the offset of each label of each procedure */
     IndexVector jumps;   /* the offsets of words that hold a label */
     IndexVector marks;   /* the offset of each mark */
     VECTOR(SwitchUse) switches;
@@ -236,8 +236,7 @@ static void assemble_instruction(Assembler *assembler, const IrInstruction *inst
         break;
     case IR_LABEL:
         close_mark(assembler);
-        assembler->labels.items[assembler->first_label + instruction->target] =
-            assembler->vm->code.count;
+        assembler->labels[assembler->first_label + instruction->target] = assembler->vm->code.count;
         break;
     case IR_JUMP:
         begin(assembler, VM_GOTO, instruction);
@@ -281,17 +280,16 @@ static void assemble_procedure(Assembler *assembler, int32_t number, const Index
     Vm *vm = assembler->vm;
     assembler->procedure = &vm->program->procedures.items[number];
     assembler->temporaries = vm_place_frame(vm, number, locals);
-    assembler->first_label = assembler->labels.count;
     assembler->previous_at = NO_OFFSET;
-    for (IrLabel label = 0; label <= assembler->procedure->label_count; label++)
-        VECTOR_PUSH(assembler->labels, vm->code.count);
+    assembler->labels[assembler->first_label] = vm->code.count;
     VECTOR_EACH (const IrInstruction, instruction, assembler->procedure->code)
         assemble_instruction(assembler, instruction);
+    assembler->first_label += assembler->procedure->label_count + 1;
     free(assembler->temporaries);
 }
 
 static const Word *label_address(const Assembler *assembler, int32_t label) {
-    return assembler->vm->code.items + assembler->labels.items[label];
+    return assembler->vm->code.items + assembler->labels[label];
 }
 
 static void resolve_switch(const Assembler *assembler, const SwitchUse *use) {
@@ -320,10 +318,11 @@ static void resolve(const Assembler *assembler) {
         vm->code.items[*at].target = label_address(assembler, vm->code.items[*at].number);
     VECTOR_EACH (const SwitchUse, use, assembler->switches)
         resolve_switch(assembler, use);
-    for (int32_t i = 0; i < vm->marks.count; i++) {
-        Mark *mark = &vm->marks.items[i];
-        mark->at = vm->code.items + assembler->marks.items[i];
+    Mark *mark = vm->marks.items;
+    VECTOR_EACH (const int32_t, at, assembler->marks) {
+        mark->at = vm->code.items + *at;
         mark->handler = mark->at->handler;
+        mark++;
     }
     int32_t first_label = 0;
     for (int32_t i = 0; i < vm->program->procedures.count; i++) {
@@ -342,7 +341,11 @@ void vm_assemble(Vm *vm) {
         if (program->variables.items[i].storage == IR_LOCAL)
             VECTOR_PUSH(locals[program->variables.items[i].procedure], i);
 
-    Assembler assembler = {.vm = vm};
+    int32_t label_count = 0;
+    VECTOR_EACH (const IrProcedure, procedure, program->procedures)
+        label_count += procedure->label_count + 1;
+
+    Assembler assembler = {.vm = vm, .labels = ALLOCATE(int32_t, label_count)};
     vm_place_globals(vm);
     vm->procedures = ARENA_ARRAY(&vm->arena, Procedure, program->procedures.count);
     for (int32_t i = 0; i < program->procedures.count; i++) {
@@ -352,7 +355,7 @@ void vm_assemble(Vm *vm) {
     resolve(&assembler);
 
     free(locals);
-    VECTOR_FREE(assembler.labels);
+    free(assembler.labels);
     VECTOR_FREE(assembler.jumps);
     VECTOR_FREE(assembler.marks);
     VECTOR_FREE(assembler.switches);

@@ -90,9 +90,9 @@ static int32_t *find_brief_loops(const IrProgram *program, const IrProcedure *pr
     const IrInstruction *code = procedure->code.items;
     int32_t *ends = ir_loop_ends(procedure);
     int32_t *ways_in = ALLOCATE(int32_t, procedure->label_count + 1);
-    VECTOR_EACH (const IrInstruction, instruction, procedure->code)
-        for (int32_t n = ir_target_count(procedure, instruction); n-- > 0;)
-            ways_in[ir_target(procedure, instruction, n)]++;
+    for (int32_t i = 0; i < procedure->code.count; i++)
+        for (int32_t n = ir_target_count(procedure, &code[i]); n-- > 0;)
+            ways_in[ir_target(procedure, &code[i], n)]++;
     for (IrLabel label = 1; label <= procedure->label_count; label++)
         if (ends[label] >= 0 &&
             !ends_soon(&(Loop){program, procedure, &code[places[label]], &code[ends[label]]},

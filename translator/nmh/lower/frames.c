@@ -143,6 +143,8 @@ static void resume(Lowering *lowering, IrValue number, IrTable cases, int32_t fr
         request(lowering, NMH_REQUEST_RESUME);
         return;
     }
+    if (cases.count == 0)
+        internal_error("a real frame has nowhere to resume");
     const IrLabel last = VECTOR_LAST(cases).target;
     if (cases.count > 1)
         ir_switch(&lowering->builder, number, cases);
