@@ -92,7 +92,7 @@ static void note_resume(Lowerer *lowerer, const Node *node, int32_t start) {
 
 static void lower_point(Lowerer *lowerer, const Node *node, bool is_copy) {
     if (is_copy)
-        VECTOR_PUSH(lowerer->points, (MsPoint){lowerer->builder.site, node->place, false});
+        VECTOR_PUSH(lowerer->points, ms_point_for(lowerer, node, lowerer->body.flow.routine));
     ir_point(&lowerer->builder, is_copy ? lowerer->points.count - 1 : ms_here(lowerer));
 }
 
@@ -132,6 +132,7 @@ static void lower_nodes(Lowerer *lowerer, int32_t first) {
     body->flow.has_gosub = entries.count > 1;
     ms_follow_flow(&body->flow, &entries);
     VECTOR_FREE(entries);
+    body->flow.has_frames |= ms_has_points(lowerer); /* the debugger and MERGE read them */
 
     ms_jump_to(lowerer, first);
     for (int32_t i = 0; i < count; i++)

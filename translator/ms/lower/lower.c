@@ -102,8 +102,7 @@ static void lower_program(Lowerer *lowerer, IrProgram *ir) {
     const bool is_direct = lowerer->mode == MODE_DIRECT;
     begin_program(lowerer, ir);
     VECTOR_EACH (const Node, node, lowerer->outline.nodes)
-        VECTOR_PUSH(lowerer->points, (MsPoint){is_direct ? RT_DIRECT : node->site, node->place,
-                                               node->owner == MAIN_ROUTINE});
+        VECTOR_PUSH(lowerer->points, ms_point_for(lowerer, node, node->owner));
     if (!is_direct) {
         add_lines(lowerer);
         ms_collect_data(lowerer);
@@ -179,13 +178,17 @@ MsUnit *ms_lower_direct(const MsLine *line, const Settings *settings, const MsUn
     return lower_for_session(new_lowerer(&unit, line, 1, &shared->defaults), ir);
 }
 
+static bool is_visible(const Symbol *symbol, int32_t scope, int32_t node) {
+    return symbol->is_local && symbol->owner == scope && ms_exists(symbol->storage) &&
+           symbol->from <= node;
+}
+
 /* The locals that the EVAL can see become locals of the main routine, which live elsewhere. */
 static void import_locals(Lowerer *lowerer, const MsUnit *caller, const Evaluation *evaluation,
                           const MsLocator *locator) {
     for (int32_t i = 0; i < caller->symbols.count; i++) {
         Symbol local = *caller->symbols.items[i];
-        if (!local.is_local || local.owner != evaluation->scope || !ms_exists(local.storage) ||
-            local.from > ms_node_number(caller, evaluation->node))
+        if (!is_visible(&local, evaluation->scope, ms_node_number(caller, evaluation->node)))
             continue;
         const IrVariable *variable = &caller->builder.program->variables.items[local.storage.index];
         const IrAddress address = variable->storage == IR_EXTERNAL
@@ -232,6 +235,15 @@ int32_t ms_end_point(const MsUnit *unit) {
 
 MsPoint ms_point(const MsUnit *unit, int32_t number) {
     return unit->points.items[number];
+}
+
+void ms_find_locals(const MsUnit *unit, int32_t point, MsLocals *locals) {
+    for (int32_t i = 0; i < unit->symbols.count && point < ms_end_point(unit); i++) {
+        const Symbol *symbol = unit->symbols.items[i];
+        if (is_visible(symbol, ms_node(unit, point)->owner, point))
+            VECTOR_PUSH(*locals,
+                        (MsLocal){symbol->name, symbol->type, symbol->is_array, symbol->storage});
+    }
 }
 
 int32_t ms_point_of_line(const MsUnit *unit, int32_t number) {

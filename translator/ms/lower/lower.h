@@ -35,9 +35,13 @@ typedef enum MsRequest {
 enum { MS_HOOK_COMMAND = -1 };
 
 typedef struct MsPoint {
-    RtSite site;       /* the line that it is in */
-    int32_t statement; /* its place in that line, from 0 */
-    bool in_main;      /* only there can a run start */
+    RtSite site;                /* the line that it is in */
+    int32_t statement;          /* its place in that line, from 0 */
+    bool in_main;               /* only there can a run start */
+    const MsStatement *source;  /* NULL if it stands for no statement of its own */
+    const MsStatement *heading; /* of the procedure that runs it, or NULL */
+    int32_t resume;             /* the point at which to go on after an error */
+    int32_t counter;            /* of a FOR, as its frame holds it */
 } MsPoint;
 
 /* What is remembered of lowered code. It refers to its tree, its IR and its parent. */
@@ -67,6 +71,18 @@ void ms_unit_free(MsUnit *unit);
 int32_t ms_point_count(const MsUnit *unit);
 int32_t ms_end_point(const MsUnit *unit);
 MsPoint ms_point(const MsUnit *unit, int32_t number);
+
+typedef struct MsLocal {
+    const char *name;
+    IrType type;
+    bool is_array;
+    IrValue storage;
+} MsLocal;
+
+typedef VECTOR(MsLocal) MsLocals;
+
+/* Appends the local variables that are visible at a point. */
+void ms_find_locals(const MsUnit *unit, int32_t point, MsLocals *locals);
 
 /* The first point of the line with this number, or -1. */
 int32_t ms_point_of_line(const MsUnit *unit, int32_t number);

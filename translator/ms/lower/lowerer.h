@@ -182,6 +182,18 @@ static inline IrValue ms_text(const Lowerer *lowerer, const char *text) {
     return ir_text(lowerer->builder.program, rt_text(text, (int32_t)strlen(text)));
 }
 
+/* The point for `node`, in the code of `routine`. */
+static inline MsPoint ms_point_for(const Lowerer *lowerer, const Node *node, int32_t routine) {
+    const Node *heading = lowerer->routines[routine].heading;
+    return (MsPoint){.site = lowerer->mode == MODE_DIRECT ? RT_DIRECT : node->site,
+                     .statement = node->place,
+                     .in_main = routine == MAIN_ROUTINE,
+                     .source = node->implied ? NULL : node->statement,
+                     .heading = heading != NULL ? heading->statement : NULL,
+                     .resume = node->resume,
+                     .counter = node->counter};
+}
+
 static inline bool ms_has_points(const Lowerer *lowerer) {
     return lowerer->mode == MODE_STORED || lowerer->mode == MODE_DIRECT;
 }

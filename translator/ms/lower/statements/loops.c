@@ -5,17 +5,29 @@
  */
 #include "translator/ms/lower/statements/statements.h"
 
+#include <float.h>
+
+static IrValue new_bound(Lowerer *lowerer, const Node *node, IrType type, const char *role) {
+    const char *counter = node->statement->subject->name.written;
+    return ir_add_local(&lowerer->builder, arena_format(&lowerer->arena, "%s_%s", counter, role),
+                        type);
+}
+
 static IrValue bound_of(Lowerer *lowerer, const Node *node, int32_t number, const Symbol *counter,
                         const char *role) {
     const MsExpressions *range = &node->statement->arguments;
     if (number >= range->count)
         return counter->type == IR_LONG ? ms_long(lowerer, 1) : ms_real(lowerer, 1);
     const IrValue constant = ms_try_constant(lowerer, node, range->items[number], counter->type);
-    if (ms_exists(constant))
-        return constant;
-    const char *name =
-        arena_format(&lowerer->arena, "%s_%s", node->statement->subject->name.written, role);
-    return ir_add_local(&lowerer->builder, name, counter->type);
+    return ms_exists(constant) ? constant : new_bound(lowerer, node, counter->type, role);
+}
+
+/* By ECMA-55, a loop with a step of 0 never passes its limit. */
+static bool may_be_endless(const Lowerer *lowerer, IrValue step) {
+    if (!lowerer->rules->follows_ecma || step.kind != IR_CONSTANT)
+        return lowerer->rules->follows_ecma;
+    const IrConstant constant = ms_constant(lowerer, step);
+    return step.type == IR_LONG ? constant.integer == 0 : constant.real == 0;
 }
 
 /* A NEXT may stand before its FOR, so whichever comes first prepares the loop. */
@@ -30,8 +42,10 @@ static const Loop *loop_of(Lowerer *lowerer, const Node *node) {
     Symbol *counter = ms_lower_destination(lowerer, variable, false).symbol;
     if (ms_end_trial(lowerer, &trial) && counter->type != IR_TEXT) {
         loop->counter = counter;
-        loop->limit = bound_of(lowerer, node, 1, counter, "limit");
         loop->step = bound_of(lowerer, node, 2, counter, "step");
+        loop->limit = may_be_endless(lowerer, loop->step)
+                          ? new_bound(lowerer, node, counter->type, "limit")
+                          : bound_of(lowerer, node, 1, counter, "limit");
     }
     return loop;
 }
@@ -77,6 +91,15 @@ static void enter_unless_empty(Lowerer *lowerer, const Loop *loop, IrValue start
         ms_emit_error(lowerer, MS_FOR_WITHOUT_NEXT, "");
 }
 
+static void lift_limit_if_endless(Lowerer *lowerer, const Loop *loop) {
+    const IrType type = loop->step.type;
+    const IrLabel moves = ir_new_label(&lowerer->builder);
+    compare(lowerer, loop->step, MS_OPERATOR_UNEQUAL, ms_zero(lowerer, type), moves);
+    ir_assign(&lowerer->builder, loop->limit,
+              type == IR_LONG ? ms_long(lowerer, INT64_MAX) : ms_real(lowerer, DBL_MAX));
+    ir_place(&lowerer->builder, moves);
+}
+
 void ms_lower_for(Lowerer *lowerer) {
     const Node *node = lowerer->context.node;
     const MsExpression *variable = node->statement->subject;
@@ -99,6 +122,8 @@ void ms_lower_for(Lowerer *lowerer) {
                   ms_lower_as(lowerer, range->items[i], type));
     if (!lowerer->rules->for_assigns_first)
         ms_store(lowerer, &counter, start);
+    if (may_be_endless(lowerer, loop->step))
+        lift_limit_if_endless(lowerer, loop);
     if (lowerer->body.flow.has_frames)
         EMIT(lowerer, type == IR_LONG ? IR_MS_LONG_FOR : IR_MS_REAL_FOR,
              ms_long(lowerer, node->counter),
@@ -173,7 +198,7 @@ void ms_lower_next(Lowerer *lowerer) {
     if (pairing != PAIRING_UNCERTAIN) {
         if (pairing == PAIRING_OUTER && flow->has_frames)
             find_frame(lowerer);
-        step_loop(lowerer, loops.items[0], false);
+        step_loop(lowerer, loops.items[0], lowerer->merges && flow->has_frames);
     } else if (loops.count > 0) {
         step_any_of(lowerer, &loops);
     } else {
