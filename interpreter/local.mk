@@ -3,6 +3,21 @@ libnmhbasic_interpreter_a_SOURCES += \
     interpreter/embedded.c \
     interpreter/interpret.c \
     interpreter/interpret.h \
+    interpreter/ms/code.c \
+    interpreter/ms/commands.c \
+    interpreter/ms/eval.c \
+    interpreter/ms/files.c \
+    interpreter/ms/inspect.c \
+    interpreter/ms/keywords.c \
+    interpreter/ms/merge.c \
+    interpreter/ms/renumber.c \
+    interpreter/ms/run.c \
+    interpreter/ms/session.c \
+    interpreter/ms/session.h \
+    interpreter/ms/state.h \
+    interpreter/ms/store.c \
+    interpreter/ms/store.h \
+    interpreter/ms/variables.c \
     interpreter/nmh/code.c \
     interpreter/nmh/inspect.c \
     interpreter/nmh/keywords.c \

@@ -1,6 +1,7 @@
 /* Choosing a session's language. */
 #include "interpreter/session.h"
 
+#include "interpreter/ms/session.h"
 #include "interpreter/nmh/session.h"
 
 static const SessionLanguage *language_of(Dialect dialect) {
@@ -12,7 +13,7 @@ static const SessionLanguage *language_of(Dialect dialect) {
         return &nmh_session_language;
     case DIALECT_MMBASIC:
     case DIALECT_BWBASIC:
-        break;
+        return &ms_session_language;
     }
     internal_error("the dialect %s has no session", dialect_name(dialect));
 }

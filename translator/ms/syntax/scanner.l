@@ -54,7 +54,7 @@ decimal  ([0-9]+"."?[0-9]*|"."[0-9]*)([ED][-+]?[0-9]+)?[!#%]?
 ">>"                        OPERATOR(INFIX, SHIFT_RIGHT);
 "<"                         OPERATOR(RELATION, LESS);
 ">"                         OPERATOR(RELATION, GREATER);
-"<"{blank}*">"|"><"         OPERATOR(RELATION, UNEQUAL);
+"<"{blank}*">"|">"{blank}*"<" OPERATOR(RELATION, UNEQUAL);
 "<"{blank}*"="|"="{blank}*"<" OPERATOR(RELATION, LESS_EQUAL);
 ">"{blank}*"="|"="{blank}*">" OPERATOR(RELATION, GREATER_EQUAL);
 
