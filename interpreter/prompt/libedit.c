@@ -180,6 +180,10 @@ static void bind_keys(EditLine *line_editor) {
     for (int32_t i = 0; i < COUNT_OF(bindings); i++)
         el_set(line_editor, EL_BIND, bindings[i][0], bindings[i][1], NULL);
     el_source(line_editor, NULL);
+    /* A change to vi's keys in the user's file forgets all bindings. */
+    const char *style = "";
+    if (el_get(line_editor, EL_EDITOR, &style) == 0 && strcmp(style, "vi") == 0)
+        el_set(line_editor, EL_BIND, bindings[0][0], bindings[0][1], NULL);
 }
 
 static History *new_history(void) {
