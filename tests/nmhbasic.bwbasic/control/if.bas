@@ -1,0 +1,31 @@
+10 FOR N = 1 TO 3
+20 IF N = 1 THEN PRINT "a";: PRINT "b"; ELSE PRINT "c";: PRINT "d";
+30 IF N > 1 THEN IF N > 2 THEN PRINT "e"; ELSE PRINT "f"; ELSE PRINT "g";
+40 IF N = 1 THEN 50 ELSE IF N = 2 THEN 60 ELSE 70
+50 PRINT "h";
+60 PRINT "i";
+70 IF N = 2 GOTO 90
+80 IF N = 3 THEN GOSUB 300: PRINT "k";
+90 PRINT
+100 NEXT
+110 FOR N = 1 TO 5
+120 IF N = 1 THEN
+130   PRINT "one";
+140 ELSEIF N < 4 THEN
+150   IF N = 2 THEN
+160     PRINT "two";
+170   ELSE
+180     PRINT "three";
+190   END IF
+200 ELSEIF N = 4 THEN
+210   IF N = 0 THEN PRINT "never" ELSE PRINT "four";
+220 ELSE
+230   PRINT "five"
+240 END IF
+250 NEXT
+260 END
+300 PRINT "j";: RETURN
+REM @output abghi
+REM @output cdfi
+REM @output cdejk
+REM @output onetwothreefourfive

@@ -1,0 +1,8 @@
+10 PRINT "["; ENVIRON$("BASIC_TEST_COLOUR"); "]"
+20 ENVIRON "BASIC_TEST_COLOUR" = "red": PRINT ENVIRON$("BASIC_TEST_COLOUR")
+30 N$ = "BASIC_TEST_COLOUR": V$ = "a=b": ENVIRON N$ = V$ + "!": PRINT ENVIRON$(N$)
+40 ENVIRON "BASIC_TEST_COLOUR=blue": PRINT ENVIRON$(N$)
+REM @output []
+REM @output red
+REM @output a=b!
+REM @output blue
