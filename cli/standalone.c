@@ -22,7 +22,7 @@ static void keep_names_in(const Library *library, const LibraryFile *file, RtTex
         const Symbols symbols = library_find(library, token.text);
         for (Symbol *symbol = symbols.first; symbol != symbols.end; symbol++) {
             symbol->is_in_program |= file == NULL;
-            if (!is_private(symbol) || symbol->file == file)
+            if (!is_private(symbol) || (file != NULL && symbol->file == file))
                 keep_piece(library, symbol->file, symbol->piece);
         }
     }

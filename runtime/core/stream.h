@@ -88,8 +88,8 @@ RtIo rt_flush_all(void);
 /* Flushes, and gives back what was read ahead, so that the descriptor is at the stream's place. */
 RtIo rt_stream_settle(RtStream *stream);
 
-/* Flushes every stream on the same file as `stream`, so that it sees what they have written. */
-RtIo rt_flush_file(const RtStream *stream);
+/* Flushes every stream on the same file as `file`, so that it sees what they have written. */
+RtIo rt_flush_file(const RtStream *file);
 
 /* After a call on the descriptor failed: RT_IO_OK if it is worth making again, which may take a
  * wait for `events`, those of poll(). */

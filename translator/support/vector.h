@@ -30,8 +30,8 @@
 
 /* Loops with `item` pointing at each item in turn. The vector must not grow meanwhile. */
 #define VECTOR_EACH(Type, item, vector)                                                            \
-    for (Type *item = (vector).items; item != NULL && item < (vector).items + (vector).count;      \
-         item++)
+    for (Type *item = (vector).items;                                                              \
+         (vector).count > 0 && item < (vector).items + (vector).count; item++)
 
 #define VECTOR_FREE(vector)                                                                        \
     (free((vector).items), (vector).items = NULL, (vector).count = (vector).capacity = 0)
