@@ -31,8 +31,9 @@ typedef struct MsFile {
     int32_t width;  /* or 0 */
 
     bool is_read_by_lines; /* so it ends where its text does, which may be before its bytes do */
-    RtString line;         /* whose items INPUT is taking */
-    int32_t item_place;    /* where the next one starts */
+    int64_t lines_read;
+    RtString line;      /* whose items INPUT is taking */
+    int32_t item_place; /* where the next one starts */
     bool has_items;
 
     char *record;

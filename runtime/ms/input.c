@@ -9,6 +9,9 @@
 
 #include <nmhbasic/ms.h>
 
+#include <inttypes.h>
+#include <stdio.h>
+
 /* The file that the statement reads. A function in a subscript could close it, so it is looked up
  * for each item. */
 static int64_t ms_input_file;
@@ -107,6 +110,15 @@ void ms_begin_input(int64_t file, RtText prompt, RtShort question, RtText kinds,
         ms_load_items(source, ms_input_line(file, prompt, site), site);
 }
 
+/* In a random file, the count of lines read does not tell the place. */
+RT_NORETURN static void ms_fail_item(const MsFile *source, MsItem item, RtSite site) {
+    char place[MS_NUMBER_ROOM] = "";
+    if (!(source->access & MS_SEEKING))
+        (void)snprintf(place, sizeof place, "line %" PRId64 " of ", source->lines_read);
+    ms_fail(MS_TYPE_MISMATCH, site, "type mismatch: INPUT needs a number, but %s%s has \"%.*s\"",
+            place, source->path, MS_QUOTED(item.text));
+}
+
 /* In a bwBASIC file, blanks also end a number, so that what PRINT # wrote can be read. */
 static MsItem ms_next_input(bool is_number, RtSite site) {
     MsFile *source = ms_file(ms_input_file, MS_READING, site);
@@ -119,8 +131,7 @@ static MsItem ms_next_input(bool is_number, RtSite site) {
     }
     const MsItem item = ms_take_item(source, is_number ? ", \t" : ",");
     if (is_number && !ms_is_number(item))
-        ms_fail(MS_TYPE_MISMATCH, site, "type mismatch: INPUT needs a number, but %s has \"%.*s\"",
-                source->path, MS_QUOTED(item.text));
+        ms_fail_item(source, item, site);
     return item;
 }
 

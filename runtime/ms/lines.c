@@ -51,6 +51,7 @@ static RtText ms_next_line(MsFile *source, RtSite site) {
     if (outcome == RT_IO_TOO_LONG)
         ms_fail(MS_STRING_TOO_LONG, site, "a line of %s is longer than %ld bytes",
                 source->input->name, (long)MS_LONGEST_LINE);
+    source->lines_read++;
     return line;
 }
 
