@@ -16,7 +16,7 @@
 160     PRINT "two";
 170   ELSE
 180     PRINT "three";
-190   END IF
+190   ENDIF
 200 ELSEIF N = 4 THEN
 210   IF N = 0 THEN PRINT "never" ELSE PRINT "four";
 220 ELSE
