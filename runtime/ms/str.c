@@ -5,6 +5,8 @@
 
 #include <nmhbasic/ms.h>
 
+enum { MS_LONGEST_INTEGER = sizeof "-9223372036854775808" - 1 };
+
 /* `count` times `padding`, if that is positive, and then `text`, which is not a view of `into`. */
 static RtText ms_padded(RtString *into, int64_t count, char padding, RtText text, RtSite site) {
     if (count < 0)
@@ -40,6 +42,10 @@ RtText ms_real_str(RtString *into, double number, RtSite site) {
 }
 
 RtText ms_long_str(RtString *into, int64_t number, RtSite site) {
+    if (into->capacity >= MS_LONGEST_INTEGER && !ms_dialect->blank_before_str) {
+        into->length = ms_spell_long(into->bytes, number);
+        return ms_view(into);
+    }
     char text[MS_NUMBER_ROOM];
     return ms_plain_str(into, rt_text(text, ms_spell_long(text, number)), site);
 }

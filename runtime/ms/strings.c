@@ -37,7 +37,8 @@ static bool ms_lies_in(RtText text, const RtString *string) {
     return (uintptr_t)text.bytes - (uintptr_t)string->bytes < (uintptr_t)string->capacity;
 }
 
-RtText ms_join(RtString *into, RtText first, RtText second, RtSite site) {
+RT_NOINLINE static RtText ms_join_with_care(RtString *into, RtText first, RtText second,
+                                            RtSite site) {
     const int64_t length = (int64_t)first.length + second.length;
     char aside[MS_SHORT_TEXT];
     char *old = NULL;
@@ -63,6 +64,39 @@ RtText ms_join(RtString *into, RtText first, RtText second, RtSite site) {
     if (old != NULL)
         ms_free(old);
     return ms_view(into);
+}
+
+/* Copies from both ends, in two pieces that may overlap. */
+RT_INLINE void ms_copy_ends(char *to, RtText text, size_t piece) {
+    uint64_t head = 0;
+    uint64_t tail = 0;
+    memcpy(&head, text.bytes, piece);
+    memcpy(&tail, text.bytes + text.length - piece, piece);
+    memcpy(to, &head, piece);
+    memcpy(to + text.length - piece, &tail, piece);
+}
+
+/* Most texts are so short that a call of memmove() would cost more than the copy. */
+RT_INLINE void ms_copy_quickly(char *to, RtText text) {
+    if (text.length < 2 || text.length > 16)
+        ms_copy(to, text);
+    else if (text.length >= 8)
+        ms_copy_ends(to, text, 8);
+    else if (text.length >= 4)
+        ms_copy_ends(to, text, 4);
+    else
+        ms_copy_ends(to, text, 2);
+}
+
+RtText ms_join(RtString *into, RtText first, RtText second, RtSite site) {
+    char *const bytes = into->bytes;
+    if (RT_UNLIKELY(first.length >= into->capacity - second.length || ms_lies_in(second, into)))
+        return ms_join_with_care(into, first, second, site);
+    if (first.bytes != bytes)
+        ms_copy_quickly(bytes, first);
+    ms_copy_quickly(bytes + first.length, second);
+    into->length = first.length + second.length;
+    return rt_text(bytes, into->length);
 }
 
 void ms_clear_string(RtString *string) {

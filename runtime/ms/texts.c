@@ -43,14 +43,15 @@ int64_t ms_instr(int64_t start, RtText text, RtText pattern, RtSite site) {
     return 0;
 }
 
-/* Changes the case of the 26 letters from `first` on. */
-static RtText ms_change_case(RtString *into, RtText text, char first, RtSite site) {
-    ms_assign(into, text, site);
-    const RtText result = ms_view(into);
-    unsigned char *const bytes = (unsigned char *)into->bytes;
-    for (int32_t i = 0; i < result.length; i++)
-        bytes[i] ^= (unsigned char)(bytes[i] - first) < 26 ? 'a' ^ 'A' : 0;
-    return result;
+/* Changes the case of the 26 letters from `first` on. If `text` is part of `into`, then that has
+ * room already, and each byte is read before its place is written. */
+RT_INLINE RtText ms_change_case(RtString *into, RtText text, char first, RtSite site) {
+    char *const bytes = ms_resize(into, text.length, site);
+    for (int32_t i = 0; i < text.length; i++) {
+        const bool is_letter = (unsigned char)(text.bytes[i] - first) < 26;
+        bytes[i] = (char)(text.bytes[i] ^ is_letter * ('a' ^ 'A'));
+    }
+    return rt_text(bytes, text.length);
 }
 
 RtText ms_upper(RtString *into, RtText text, RtSite site) {

@@ -17,6 +17,8 @@ Print Val("12"); Val("-1.5e2"); Val("  7 dwarfs"); Val("x1"); Val(""); Val("+.5"
 REM @output  12-150 7 0 0 0.5 1
 Print Val("&HFF"); Val("&o17"); Val("&B101"); Val("&Z")
 REM @output  255 15 5 0
+Print Val("0.1") = 0.1; Val("123456.789012345") = 123456.789012345; Val("0.0000000000000000003") = 3e-19
+REM @output  1 1 1
 ' VAL gives an integer where the text is one.
 n% = Val("9007199254740993") : Print n%; Val("12345678"); Val("12345678.5")
 REM @output  9007199254740993 12345678 1.23456785e+07

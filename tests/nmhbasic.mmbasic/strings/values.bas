@@ -22,6 +22,15 @@ a$ = String$(200, "x") + String$(55, "y") : Print Len(a$); Right$(a$, 1)
 REM @output  255y
 Print "it's: REM, not a comment" ' but this is
 REM @output it's: REM, not a comment
+' Joins of every short length, also from a later part of the same string.
+letters$ = "abcdefghijklmnopqrstuvwxyz0123456789"
+For n = 0 To 18
+  a$ = letters$ : a$ = Mid$(a$, 2, n) + Mid$(letters$, n + 2, 18 - n)
+  b$ = letters$ : b$ = UCase$(Mid$(b$, 2, n))
+  right = right + (a$ = "bcdefghijklmnopqrs") + (b$ = Left$("BCDEFGHIJKLMNOPQRS", n))
+Next
+Print right
+REM @output  38
 Function Change$()
   a$ = "new"
   Change$ = "!"
