@@ -145,6 +145,11 @@ void ms_survive_file_errors(RtShort survive) {
     ms_handling.survives_file_errors = survive != 0;
 }
 
+void ms_note_file_success(void) {
+    if (ms_handling.survives_file_errors && ms_skips_left == 0)
+        ms_clear_error();
+}
+
 void ms_set_handler(int64_t handler) {
     ms_handling.handler = handler;
     ms_leave_handler();

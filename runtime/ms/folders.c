@@ -16,6 +16,7 @@ static void ms_act_on_path(int (*act)(const char *), const char *action, RtText 
     char name[MS_PATH_ROOM];
     if (act(ms_host_path(name, path, site)) != 0)
         ms_fail_system(action, name, errno, site);
+    ms_note_file_success();
 }
 
 static int ms_make_folder(const char *name) {
@@ -49,6 +50,7 @@ void ms_rename(RtText old_path, RtText new_path, RtSite site) {
         ms_fail_system("rename to", new_name, EEXIST, site);
     if (rename(old_name, new_name) != 0)
         ms_fail_system("rename to", new_name, errno, site);
+    ms_note_file_success();
 }
 
 RtText ms_cwd(RtString *into, RtSite site) {

@@ -16,6 +16,9 @@ void ms_report_break(RtSite site);
 RT_NORETURN RT_COLD void ms_fail_system(const char *action, const char *name, int reason,
                                         RtSite site);
 
+/* Under OPTION ERROR CONTINUE, MM.ERRNO tells how the last command on a path went. */
+void ms_note_file_success(void);
+
 /* Fails for RT_IO_FAILED, and breaks for RT_IO_INTERRUPTED. Returns any other outcome. */
 RtIo ms_check_io(RtIo outcome, RtSite site);
 

@@ -27,10 +27,12 @@ REM @output  53 cannot remove missing: No such file or directory
 Name "errors.bas" As "there.txt" : Tell
 REM @output  58 cannot rename to there.txt: File exists
 REM @written there.txt one line
+Chdir "." : Print MM.ErrNo
+REM @output  0
 Option Error Abort
 Kill "missing.txt"
 Sub Tell
   Print MM.ErrNo; " "; MM.ErrMsg$
 End Sub
-REM @error errors.bas:31: error: cannot delete missing.txt: No such file or directory
+REM @error errors.bas:33: error: cannot delete missing.txt: No such file or directory
 REM @error     Kill "missing.txt"
