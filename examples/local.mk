@@ -1,6 +1,10 @@
 # Installed under $(docdir)/examples.
 nobase_dist_doc_DATA = \
     examples/banner.bas \
+    examples/bwbasic/bulls.bas \
+    examples/bwbasic/calendar.bas \
+    examples/bwbasic/loan.bas \
+    examples/bwbasic/maze.bas \
     examples/flood.bas \
     examples/hangman.bas \
     examples/hello.bas \
