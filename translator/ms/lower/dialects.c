@@ -6,7 +6,8 @@ static const MsRules mmbasic = {.dialect = DIALECT_MMBASIC,
                                 .has_integers = true,
                                 .next_follows_text = true,
                                 .for_assigns_first = true,
-                                .pages_listings = true};
+                                .pages_listings = true,
+                                .return_ends_sub = true};
 
 static const MsRules bwbasic = {.dialect = DIALECT_BWBASIC,
                                 .language = MS_BWBASIC,

@@ -21,6 +21,7 @@ typedef struct MsRules {
     bool follows_ecma;        /* DIM and OPTION BASE hold before they are reached */
     bool traps_by_gosub;      /* and not by skipping statements */
     bool pages_listings;      /* LIST waits after each screenful */
+    bool return_ends_sub;     /* where no GOSUB is open in it */
     bool runs_sub_main;       /* a SUB Main is the program */
 } MsRules;
 

@@ -58,8 +58,7 @@ void ms_warn(Lowerer *lowerer, Span span, const char *format, ...) {
     va_start(arguments, format);
     const MsFault fault = describe(lowerer, span, format, arguments);
     va_end(arguments);
-    if (lowerer->pedantic)
-        report(lowerer, SEVERITY_WARNING, &fault);
+    report(lowerer, SEVERITY_WARNING, &fault);
 }
 
 /* ---- Names ---- */

@@ -122,13 +122,19 @@ static void survey(Lowerer *lowerer) {
 /* ---- Whole programs ---- */
 
 static void warn_of_unassigned(Lowerer *lowerer) {
+    enum { SHORTEST_FUNCTION_NAME = 3 };
     for (int32_t i = 0; i < lowerer->symbols.count; i++) {
         const Symbol *symbol = lowerer->symbols.items[i];
         if (!symbol->is_read || symbol->is_written || symbol->is_parameter || symbol->is_declared)
             continue;
         lowerer->context = (Context){.node = ms_node(lowerer, symbol->from)};
-        ms_warn(lowerer, symbol->span, "%s%s is read, but never given a value", symbol->name,
-                symbol->is_array ? "()" : "");
+        if (symbol->is_array && strlen(symbol->key) >= SHORTEST_FUNCTION_NAME)
+            ms_warn(lowerer, symbol->span,
+                    "%s is no function of this dialect, and nothing sets an array of that name",
+                    symbol->name);
+        else if (lowerer->pedantic)
+            ms_warn(lowerer, symbol->span, "%s%s is read, but never given a value", symbol->name,
+                    symbol->is_array ? "()" : "");
     }
 }
 

@@ -217,7 +217,6 @@ void ms_late_fault(Lowerer *lowerer, Span span, MsError error, const char *forma
 typedef RT_PRINTF(4, 5) void MsFaultReporter(Lowerer *lowerer, Span span, MsError error,
                                              const char *format, ...);
 
-/* For `check` alone. */
 RT_PRINTF(3, 4) void ms_warn(Lowerer *lowerer, Span span, const char *format, ...);
 
 /* For a name that the program does not define as `what`. */

@@ -117,11 +117,20 @@ RT_INLINE void ms_gosub(int64_t resume, RtSite site) {
     ms_push_frame(MS_GOSUB_FRAME, resume, site);
 }
 
-/* Also discards the loops that were opened since the GOSUB. */
-RT_INLINE int64_t ms_return(RtSite site) {
+RT_INLINE MsFrame *ms_frame_below_loops(void) {
     MsFrame *frame = ms_top_frame;
     while (frame->counter > 0)
         frame--;
+    return frame;
+}
+
+RT_INLINE bool ms_has_no_gosub(void) {
+    return ms_frame_below_loops()->counter != MS_GOSUB_FRAME;
+}
+
+/* Also discards the loops that were opened since the GOSUB. */
+RT_INLINE int64_t ms_return(RtSite site) {
+    MsFrame *frame = ms_frame_below_loops();
     if (RT_UNLIKELY(frame->counter != MS_GOSUB_FRAME))
         ms_fail_return(site);
     ms_top_frame = frame - 1;

@@ -189,7 +189,24 @@ static void pair_named_next(Pairer *pairer, const Node *next) {
     }
 }
 
+/* Of the counters that are left in one NEXT's list, puts that of the innermost loop first. */
+static void order_counters(const Pairer *pairer) {
+    Node *next = &pairer->nodes[pairer->here];
+    const MsStatement *first = next->statement;
+    const int32_t innermost = pairer->nodes[VECTOR_LAST(pairer->fors)].counter;
+    for (Node *other = next + 1; other->kind == MS_STATEMENT_NEXT && other->line == next->line &&
+                                 other->statement->span.first == first->span.first;
+         other++) {
+        if (counter_of(pairer, other) == innermost && counter_of(pairer, next) != innermost) {
+            next->statement = other->statement;
+            other->statement = first;
+        }
+    }
+}
+
 static void pair_next(Pairer *pairer) {
+    if (pairer->outline->rules->next_follows_text && pairer->fors.count > 0)
+        order_counters(pairer);
     Node *next = &pairer->nodes[pairer->here];
     next->counter = counter_of(pairer, next);
     if (next->counter != 0) {

@@ -133,6 +133,11 @@ static void add_statements(Layout *layout, const MsStatements *statements) {
             add_one_line_if(layout, statement);
             continue;
         }
+        /* A one-line IF needs no END IF, but often has one. */
+        if (statement->kind == MS_STATEMENT_END_IF && layout->next.nesting > 0) {
+            add_node(layout, MS_STATEMENT_DATA, &nothing);
+            continue;
+        }
         if (kind == MS_STATEMENT_ELSEIF)
             add_node(layout, MS_STATEMENT_ELSE, &nothing);
         add_node(layout, kind, statement);
@@ -159,6 +164,25 @@ static void add_line(Layout *layout, const MsLine *line, RtSite site) {
     add_statements(layout, &line->statements);
 }
 
+static bool only_prepares(const Node *node) {
+    return node->owner != MAIN_ROUTINE || node->kind == MS_STATEMENT_SUB ||
+           node->kind == MS_STATEMENT_FUNCTION || node->kind == MS_STATEMENT_DATA ||
+           node->kind == MS_STATEMENT_DIM || node->kind == MS_STATEMENT_CONST ||
+           node->kind == MS_STATEMENT_COMMAND;
+}
+
+/* A procedure at the top of the file is not called before the options below it have been set. */
+static void pass_defaults_up(const Outline *outline, const MsDefaults *first) {
+    const Node *start = outline->nodes.items;
+    while (start < &VECTOR_LAST(outline->nodes) && only_prepares(start))
+        start++;
+    for (Node *node = outline->nodes.items; node < start; node++)
+        if (node->defaults == first &&
+            (node->owner != MAIN_ROUTINE || node->kind == MS_STATEMENT_SUB ||
+             node->kind == MS_STATEMENT_FUNCTION))
+            node->defaults = start->defaults;
+}
+
 void ms_outline(Outline *outline, const MsLine *lines, int32_t count, const MsRules *rules,
                 const MsDefaults *defaults) {
     outline->rules = rules;
@@ -178,6 +202,7 @@ void ms_outline(Outline *outline, const MsLine *lines, int32_t count, const MsRu
     const int32_t end = add_node(&layout, MS_STATEMENT_COMMAND, &the_end);
     outline->nodes.items[end].resume = end;
     ms_pair_blocks(outline);
+    pass_defaults_up(outline, first_defaults);
 }
 
 void ms_outline_free(Outline *outline) {

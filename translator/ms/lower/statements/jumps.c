@@ -79,6 +79,9 @@ void ms_lower_on(Lowerer *lowerer) {
 }
 
 void ms_lower_return(Lowerer *lowerer) {
+    const Node *heading = lowerer->body.routine->heading;
+    if (lowerer->rules->return_ends_sub && heading != NULL && heading->kind == MS_STATEMENT_SUB)
+        BRANCH(lowerer, lowerer->body.leave, IR_MS_IF_NO_GOSUB);
     const IrValue resume = EMIT(lowerer, IR_MS_RETURN);
     if (lowerer->has_handlers)
         EMIT(lowerer, IR_MS_CHECK_HANDLER);

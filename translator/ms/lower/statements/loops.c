@@ -196,13 +196,13 @@ void ms_lower_next(Lowerer *lowerer) {
     IndexVector loops = {0};
     const Pairing pairing = ms_pair_next(flow, ms_here(lowerer), &loops);
     if (pairing != PAIRING_UNCERTAIN) {
-        if (pairing == PAIRING_OUTER && flow->has_frames)
+        if (flow->has_frames && (pairing == PAIRING_OUTER || flow->starts_anywhere))
             find_frame(lowerer);
         step_loop(lowerer, loops.items[0], lowerer->merges && flow->has_frames);
     } else if (loops.count > 0) {
         step_any_of(lowerer, &loops);
     } else {
-        if (flow->states[ms_here(lowerer)] != NULL && !lowerer->outline.has_syntax_errors)
+        if (lowerer->pedantic && flow->states[ms_here(lowerer)] != NULL && !lowerer->outline.has_syntax_errors)
             ms_warn(lowerer, ms_statement(lowerer)->span, "no FOR is open for this NEXT");
         ms_emit_error(lowerer, MS_NEXT_WITHOUT_FOR, "");
     }

@@ -40,7 +40,7 @@ static const IrOperation operations[] = {
     [MS_FUNCTION_TAB] = IR_MS_TAB,
     [MS_FUNCTION_TAN] = IR_MS_TAN,
     [MS_FUNCTION_TIME] = IR_MS_TIME,
-    [MS_FUNCTION_TIMER] = IR_MS_TIMER,
+    
     [MS_FUNCTION_UCASE] = IR_MS_UPPER,
 };
 
@@ -60,9 +60,12 @@ static Value lower_operation(Lowerer *lowerer, IrOperation operation,
 /* ---- Numbers ---- */
 
 static Value lower_abs(Lowerer *lowerer, const MsExpression *argument) {
-    const IrValue number = ms_lower_number(lowerer, argument).ir;
-    return ms_plain(ms_compute(lowerer, number.type == IR_LONG ? IR_MS_LONG_ABS : IR_MS_REAL_ABS,
-                               number, IR_NO_VALUE));
+    Value number = ms_lower_number(lowerer, argument);
+    if (ms_exists(number.whole))
+        number.whole = EMIT(lowerer, IR_MS_LONG_ABS, number.whole);
+    number.ir = ms_compute(lowerer, number.ir.type == IR_LONG ? IR_MS_LONG_ABS : IR_MS_REAL_ABS,
+                           number.ir, IR_NO_VALUE);
+    return number;
 }
 
 /* INT, FIX and CINT. */
@@ -84,6 +87,11 @@ static Value lower_extreme(Lowerer *lowerer, IrOperation operation,
             EMIT(lowerer, operation, extreme, ms_lower_as(lowerer, arguments->items[i], IR_REAL));
     }
     return ms_plain(extreme);
+}
+
+static Value lower_timer(Lowerer *lowerer) {
+    const IrValue time = EMIT(lowerer, IR_MS_TIMER);
+    return ms_plain(lowerer->rules->has_integers ? EMIT(lowerer, IR_MS_FLOOR, time) : time);
 }
 
 /* RND and POS take an argument only for show. */
@@ -254,6 +262,8 @@ Value ms_lower_function(Lowerer *lowerer, const MsExpression *call, IrType wante
         return lower_repetition(lowerer, arguments);
     case MS_FUNCTION_STR:
         return lower_str(lowerer, arguments);
+    case MS_FUNCTION_TIMER:
+        return lower_timer(lowerer);
     case MS_FUNCTION_VAL:
         return lower_val(lowerer, arguments->items[0]);
     default:
