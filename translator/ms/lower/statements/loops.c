@@ -202,7 +202,8 @@ void ms_lower_next(Lowerer *lowerer) {
     } else if (loops.count > 0) {
         step_any_of(lowerer, &loops);
     } else {
-        if (lowerer->pedantic && flow->states[ms_here(lowerer)] != NULL && !lowerer->outline.has_syntax_errors)
+        if (lowerer->pedantic && flow->states[ms_here(lowerer)] != NULL &&
+            !lowerer->outline.has_syntax_errors)
             ms_warn(lowerer, ms_statement(lowerer)->span, "no FOR is open for this NEXT");
         ms_emit_error(lowerer, MS_NEXT_WITHOUT_FOR, "");
     }

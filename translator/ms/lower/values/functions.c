@@ -40,7 +40,7 @@ static const IrOperation operations[] = {
     [MS_FUNCTION_TAB] = IR_MS_TAB,
     [MS_FUNCTION_TAN] = IR_MS_TAN,
     [MS_FUNCTION_TIME] = IR_MS_TIME,
-    
+
     [MS_FUNCTION_UCASE] = IR_MS_UPPER,
 };
 
