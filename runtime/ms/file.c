@@ -173,6 +173,7 @@ void ms_open(int64_t file, RtText path, RtText mode, int64_t record_length, RtSi
     opened->stream.decoder.keeps_nuls = true;
     opened->is_read_by_lines = ms_dialect->has_records && how->letter == 'i';
     ms_open_files[file] = opened;
+    ms_note_file_success();
 }
 
 /* ---- Places ---- */

@@ -9,6 +9,9 @@
 /* No real needs more digits than this to be rounded rightly. */
 enum { MS_MOST_DIGITS = 780, MS_HUGE_EXPONENT = 100000000 };
 
+/* A number of so few digits is exact, as an integer and as a real. */
+enum { MS_SAFE_DIGITS = 15 };
+
 typedef struct MsScanner {
     RtText text;
     int32_t place;
@@ -104,6 +107,12 @@ static MsNumber ms_scan_decimal(MsScanner *scanner) {
     exponent += ms_scan_exponent(scanner);
     if (count == 0 || (exponent == 0 && count <= 19 && whole <= INT64_MAX))
         return (MsNumber){scanner->place, true, (int64_t)whole, (double)whole};
+    if (count <= MS_SAFE_DIGITS && exponent < 0 && exponent >= -MS_SAFE_DIGITS) {
+        double scale = 1; /* exact too, so that the quotient is rounded only once */
+        for (; exponent < 0; exponent++)
+            scale *= 10;
+        return (MsNumber){scanner->place, false, 0, (double)whole / scale};
+    }
     (void)snprintf(&digits[count], MS_NUMBER_ROOM, "e%ld", exponent);
     return (MsNumber){scanner->place, false, 0, strtod(digits, NULL)};
 }
@@ -120,14 +129,26 @@ MsNumber ms_scan_number(RtText text) {
     return number;
 }
 
+/* Most texts are a few digits and nothing else, and MMBasic's VAL asks three times about each. */
+RT_INLINE MsNumber ms_value_of(RtText text) {
+    int64_t whole = 0;
+    for (int32_t i = 0; i < text.length; i++) {
+        const unsigned digit = (unsigned char)text.bytes[i] - (unsigned)'0';
+        if (RT_UNLIKELY(digit > 9 || i == MS_SAFE_DIGITS))
+            return ms_scan_number(ms_trim(text));
+        whole = 10 * whole + digit;
+    }
+    return (MsNumber){text.length, true, whole, (double)whole};
+}
+
 double ms_val(RtText text) {
-    return ms_scan_number(ms_trim(text)).real;
+    return ms_value_of(text).real;
 }
 
 int64_t ms_val_is_whole(RtText text) {
-    return ms_scan_number(ms_trim(text)).is_integer;
+    return ms_value_of(text).is_integer;
 }
 
 int64_t ms_whole_val(RtText text) {
-    return ms_scan_number(ms_trim(text)).integer;
+    return ms_value_of(text).integer;
 }
