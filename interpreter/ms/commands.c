@@ -235,8 +235,8 @@ MsSequel ms_carry_out_order(MsSession *session, int64_t position) {
         return chain(session);
     if (order->command == MS_COMMAND_MERGE)
         return ms_merge(session, position);
-    /* A program ends when it is changed, but the rest of a direct line still runs. */
+    /* A program ends when it is changed. The rest of a direct line runs, unless it is in a loop. */
+    const bool goes_on = ms_is_direct(position) && ms_top_frame == ms_frames;
     const SessionOutcome outcome = change_program(session);
-    return (MsSequel){outcome == SESSION_DONE && ms_is_direct(position) ? SESSION_QUIET : outcome,
-                      position};
+    return (MsSequel){outcome == SESSION_DONE && goes_on ? SESSION_QUIET : outcome, position};
 }

@@ -40,7 +40,8 @@ static int32_t rank_of(const Renumbering *job, int64_t number) {
 
 static bool has_line(const Renumbering *job, int64_t number) {
     const int32_t rank = rank_of(job, number);
-    return rank < job->numbers.count && job->numbers.items[rank] == number;
+    return job->numbers.count > 0 && rank < job->numbers.count &&
+           job->numbers.items[rank] == number;
 }
 
 static int32_t new_number(const Renumbering *job, int64_t number) {

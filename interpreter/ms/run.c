@@ -98,6 +98,8 @@ static IndexVector trace_calls(const MsSession *session, Vm *vm) {
         VECTOR_PUSH(positions,
                     place->vm == session->translation.code.vm ? place->point : ~place->point);
     VECTOR_FREE(places);
+    if (positions.count == 0)
+        internal_error("a machine has paused at no point");
     return positions;
 }
 
@@ -141,6 +143,25 @@ static void take_pause(Run *run, Vm *vm) {
 
 /* ---- Going on ---- */
 
+static void restore_frames(const MsSuspension *suspension) {
+    VECTOR_EACH (const MsFrame, frame, suspension->frames)
+        *++ms_top_frame = *frame;
+}
+
+/* A typed GOTO is the old way to go on, so it finds the loops and GOSUBs as they were. */
+static void go_to(Run *run, int64_t position) {
+    MsSession *session = run->session;
+    bool takes_over =
+        ms_is_direct(run->position) && !ms_is_direct(position) && ms_top_frame == ms_frames;
+    VECTOR_EACH (const MsFrame, frame, session->suspension.frames)
+        takes_over &= frame->counter != MS_PROCEDURE_FRAME && !ms_is_direct(frame->resume);
+    if (takes_over) {
+        restore_frames(&session->suspension);
+        ms_drop_suspension(session);
+    }
+    run->position = position;
+}
+
 static void take_up_suspension(Run *run) {
     MsSession *session = run->session;
     MsSuspension *suspension = &session->suspension;
@@ -153,8 +174,7 @@ static void take_up_suspension(Run *run) {
     suspension->direct = NULL;
     ms_reset_stacks();
     swap_cells(suspension);
-    VECTOR_EACH (const MsFrame, frame, suspension->frames)
-        *++ms_top_frame = *frame;
+    restore_frames(suspension);
     ms_skips_left = suspension->skips_left;
     ms_set_handler(suspension->handler);
     ms_drop_suspension(session);
@@ -202,7 +222,7 @@ static void serve(Run *run, MsRequest request) {
         take_stop(run);
         break;
     case MS_REQUEST_RESUME:
-        run->position = session->shared.position;
+        go_to(run, session->shared.position);
         break;
     case MS_REQUEST_COMMAND:
         if (session->order.command == MS_COMMAND_CONTINUE)

@@ -101,7 +101,7 @@ static void add_subscripts(Buffer *text, const RtArray *array, uint32_t offset) 
 
 static void add_array(Buffer *text, const char *keyword, const MsGlobal *global) {
     const RtArray *array = global->array;
-    if (array->dimension_count == 0 || array->count == 0)
+    if (array == NULL || array->dimension_count == 0 || array->count == 0)
         return;
     buffer_format(text, "%s %s", keyword, global->name);
     add_subscripts(text, array, array->count - 1);
@@ -121,7 +121,7 @@ static void add_array(Buffer *text, const char *keyword, const MsGlobal *global)
 
 static void add_scalar(Buffer *text, const MsGlobal *global, bool all) {
     const Value value = {global->integer, global->real,
-                         global->type == IR_TEXT ? ms_view(global->string) : RT_TEXT("")};
+                         global->string != NULL ? ms_view(global->string) : RT_TEXT("")};
     if (!all && (!is_in_use(value) || ms_is_setting(global->key)))
         return;
     buffer_format(text, "%s%s", global->is_constant ? "CONST " : "", global->name);

@@ -57,17 +57,36 @@ static const char *quotation(const MsParser *parser, Span span) {
                         text.bytes);
 }
 
+/* Statements of a later MMBasic that their first word does not give away. */
+static const char *const later_phrases[] = {"#COMMENT",
+                                            "#DEFINE",
+                                            "#INCLUDE",
+                                            "/*",
+                                            "DATE$ =",
+                                            "MEMORY COPY",
+                                            "MEMORY SET",
+                                            "MID$",
+                                            "ON KEY",
+                                            "ON PS2",
+                                            "OPTION EXPLICIT OFF",
+                                            "OPTION EXPLICIT ON",
+                                            "PRINT @",
+                                            "TIME$ ="};
+
 /* A statement of another version need not follow our grammar, so its first word is the cause. */
 static bool refuse_foreign(const MsParser *parser, MsFault *fault) {
     const int32_t start = parser->statement_start;
-    int32_t end = ms_match(parser->text, start, "ON KEY", false);
-    if (end != MS_NO_MATCH) {
-        *fault = (MsFault){{start, end}, "ON KEY is an interrupt, and this version has none", NULL};
-        return true;
+    for (int32_t i = 0; i < COUNT_OF(later_phrases) && parser->dialect == DIALECT_MMBASIC; i++) {
+        const int32_t end = ms_match(parser->text, start, later_phrases[i], false);
+        if (end != MS_NO_MATCH) {
+            *fault =
+                (MsFault){{start, end}, ms_refusal_as_later(later_phrases[i], parser->arena), NULL};
+            return true;
+        }
     }
     if (parser->leader != MS_TOKEN_CALLEE && parser->leader != MS_TOKEN_UNKNOWN)
         return false;
-    end = ms_skip_name(parser->text, start);
+    const int32_t end = ms_skip_name(parser->text, start);
     const MsName name = ms_parser_name(parser, (Span){start, end});
     if (parser->vocabulary != NULL &&
         ms_words_hold_string(&parser->vocabulary->places, name.folded))

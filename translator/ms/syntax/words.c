@@ -74,6 +74,10 @@ const char *ms_refusal(Dialect dialect, const MsName *name, MsUse use, Arena *ar
     return NULL;
 }
 
+const char *ms_refusal_as_later(const char *phrase, Arena *arena) {
+    return arena_format(arena, "the statement %s " LATER, phrase);
+}
+
 /* Do they differ by one letter that is wrong, missing or extra, or by two that are swapped? */
 static bool one_slip_apart(const char *typed, const char *word) {
     while (*typed != '\0' && *typed == *word) {

@@ -15,6 +15,9 @@ typedef enum MsUse { MS_USE_COMMAND, MS_USE_FUNCTION } MsUse;
  * has it built in, a message that refuses it by name. Otherwise NULL. */
 const char *ms_refusal(Dialect dialect, const MsName *name, MsUse use, Arena *arena);
 
+/* The same, for a statement of MMBasic that starts with `phrase`. */
+const char *ms_refusal_as_later(const char *phrase, Arena *arena);
+
 /* The built-in word that `name` is probably a slip for, or NULL. */
 const char *ms_similar_word(Dialect dialect, const MsName *name, MsUse use);
 
