@@ -188,6 +188,8 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/support/pair_map.h \
     translator/support/signals.c \
     translator/support/signals.h \
+    translator/support/slips.c \
+    translator/support/slips.h \
     translator/support/vector.h \
     translator/translate.c \
     translator/translate.h

@@ -2,6 +2,7 @@
 #include "translator/ms/syntax/words.h"
 
 #include "translator/ms/syntax/keywords.h"
+#include "translator/support/slips.h"
 
 #include <string.h>
 
@@ -78,17 +79,8 @@ const char *ms_refusal_as_later(const char *phrase, Arena *arena) {
     return arena_format(arena, "the statement %s " LATER, phrase);
 }
 
-/* Do they differ by one letter that is wrong, missing or extra, or by two that are swapped? */
-static bool one_slip_apart(const char *typed, const char *word) {
-    while (*typed != '\0' && *typed == *word) {
-        typed++;
-        word++;
-    }
-    if (*typed == '\0' || *word == '\0')
-        return strlen(typed) + strlen(word) == 1;
-    return strcmp(typed + 1, word + 1) == 0 || strcmp(typed + 1, word) == 0 ||
-           strcmp(typed, word + 1) == 0 ||
-           (typed[0] == word[1] && typed[1] == word[0] && strcmp(typed + 2, word + 2) == 0);
+static RtText text_of(const char *word) {
+    return rt_text(word, (int32_t)strlen(word));
 }
 
 const char *ms_similar_word(Dialect dialect, const MsName *name, MsUse use) {
@@ -101,7 +93,8 @@ const char *ms_similar_word(Dialect dialect, const MsName *name, MsUse use) {
     typed[length + 1] = '\0';
     for (int32_t index = 0; index < ms_keyword_count; index++) {
         const MsKeyword *keyword = &ms_keywords[index];
-        if (ms_keyword_serves(keyword, dialect, use) && one_slip_apart(typed, keyword->spelling))
+        if (ms_keyword_serves(keyword, dialect, use) && strcmp(typed, keyword->spelling) != 0 &&
+            is_slip_for(text_of(typed), text_of(keyword->spelling)))
             return keyword->spelling;
     }
     return NULL;
