@@ -76,6 +76,8 @@ MsSequel ms_merge(MsSession *session, int64_t position) {
             anchors[frame - ms_frames] = anchor_of(session, ms_position_before(frame->resume));
     ms_merge_lines(session);
     ms_stored_code(session);
+    if (session->direct != NULL) /* some frames may be its own */
+        ms_direct_code(session);
     move_frames(session, anchors);
     free(anchors);
     if (handler > 0) /* it is known by the point after its first */
