@@ -129,26 +129,14 @@ MsNumber ms_scan_number(RtText text) {
     return number;
 }
 
-/* Most texts are a few digits and nothing else, and MMBasic's VAL asks three times about each. */
-RT_INLINE MsNumber ms_value_of(RtText text) {
-    int64_t whole = 0;
-    for (int32_t i = 0; i < text.length; i++) {
-        const unsigned digit = (unsigned char)text.bytes[i] - (unsigned)'0';
-        if (RT_UNLIKELY(digit > 9 || i == MS_SAFE_DIGITS))
-            return ms_scan_number(ms_trim(text));
-        whole = 10 * whole + digit;
-    }
-    return (MsNumber){text.length, true, whole, (double)whole};
-}
-
 double ms_val(RtText text) {
-    return ms_value_of(text).real;
+    return ms_scan_number(ms_trim(text)).real;
 }
 
 int64_t ms_val_is_whole(RtText text) {
-    return ms_value_of(text).is_integer;
+    return ms_scan_number(ms_trim(text)).is_integer;
 }
 
 int64_t ms_whole_val(RtText text) {
-    return ms_value_of(text).integer;
+    return ms_scan_number(ms_trim(text)).integer;
 }

@@ -26,7 +26,7 @@ int64_t ms_compare(RtText a, RtText b) {
     return (a.length > b.length) - (a.length < b.length);
 }
 
-int64_t ms_instr(int64_t start, RtText text, RtText pattern, RtSite site) {
+int64_t ms_search(int64_t start, RtText text, RtText pattern, RtSite site) {
     const RtText rest = ms_rest(text, start, site);
     if (rest.length == 0 || pattern.length > rest.length)
         return 0;

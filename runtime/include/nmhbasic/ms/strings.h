@@ -115,12 +115,53 @@ RT_INLINE int64_t ms_asc(RtText text, RtSite site) {
 /* -1, 0 or 1, by the codes of the characters. */
 int64_t ms_compare(RtText a, RtText b);
 
-int64_t ms_instr(int64_t start, RtText text, RtText pattern, RtSite site);
+int64_t ms_search(int64_t start, RtText text, RtText pattern, RtSite site);
+
+/* The next few places are tried here, since that takes less time than a call. */
+RT_INLINE int64_t ms_instr(int64_t start, RtText text, RtText pattern, RtSite site) {
+    enum { NEAR = 12 };
+    const int32_t places = text.length - pattern.length + 1;
+    if (RT_UNLIKELY(start < 1 || start > places || pattern.length == 0))
+        return ms_search(start, text, pattern, site);
+    const int32_t end = places - start < NEAR ? places : (int32_t)start + NEAR - 1;
+    for (int32_t i = (int32_t)start - 1; i < end; i++)
+        if (text.bytes[i] == *pattern.bytes)
+            return pattern.length == 1 ? i + 1 : ms_search(i + 1, text, pattern, site);
+    return end == places ? 0 : ms_search(end + 1, text, pattern, site);
+}
+
 double ms_val(RtText text);
 
 /* Is the number written as an integer? The second then gives all its 64 bits. */
 int64_t ms_val_is_whole(RtText text);
 int64_t ms_whole_val(RtText text);
+
+/* Most texts for VAL are a few digits, perhaps after a blank. This gives their number, or else -1,
+ * for the three functions after it to use. */
+RT_INLINE int64_t ms_plain_digits(RtText text) {
+    int64_t number = 0;
+    if (text.length > 15)
+        return -1;
+    for (int32_t i = text.length > 0 && *text.bytes == ' '; i < text.length; i++) {
+        const int digit = text.bytes[i] - '0';
+        if (digit < 0 || digit > 9)
+            return -1;
+        number = 10 * number + digit;
+    }
+    return number;
+}
+
+RT_INLINE double ms_quick_val(int64_t digits, RtText text) {
+    return digits >= 0 ? (double)digits : ms_val(text);
+}
+
+RT_INLINE int64_t ms_quick_is_whole(int64_t digits, RtText text) {
+    return digits >= 0 || ms_val_is_whole(text);
+}
+
+RT_INLINE int64_t ms_quick_whole(int64_t digits, RtText text) {
+    return digits >= 0 ? digits : ms_whole_val(text);
+}
 
 double ms_cvd(RtText text, RtSite site);
 

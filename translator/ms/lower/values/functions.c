@@ -154,12 +154,13 @@ static Value lower_instr(Lowerer *lowerer, const MsExpressions *arguments) {
 
 static Value lower_val(Lowerer *lowerer, const MsExpression *argument) {
     const IrValue text = ms_lower_as(lowerer, argument, IR_TEXT);
+    const IrValue digits = EMIT(lowerer, IR_MS_PLAIN_DIGITS, text);
     Value number = {0};
     if (lowerer->rules->has_integers) {
-        number.is_whole = EMIT(lowerer, IR_MS_VAL_IS_WHOLE, text);
-        number.whole = EMIT(lowerer, IR_MS_WHOLE_VAL, text);
+        number.is_whole = EMIT(lowerer, IR_MS_VAL_IS_WHOLE, digits, text);
+        number.whole = EMIT(lowerer, IR_MS_WHOLE_VAL, digits, text);
     }
-    number.ir = EMIT(lowerer, IR_MS_VAL, text);
+    number.ir = EMIT(lowerer, IR_MS_VAL, digits, text);
     return number;
 }
 

@@ -73,15 +73,7 @@ static Value lower_later_terms(Lowerer *lowerer, const MsExpression *sum) {
     return ms_join_texts(lowerer, front, ms_lower_as(lowerer, term, IR_TEXT));
 }
 
-bool ms_lower_append(Lowerer *lowerer, Symbol *variable, const MsExpression *value) {
-    const MsExpression *first = value;
-    while (is_sum(first))
-        first = first->operands.items[0];
-    if (first == value || first->kind != MS_EXPRESSION_NAME || variable->type != IR_TEXT ||
-        ms_find_symbol(lowerer, &first->name, false) != variable || ms_has_call(lowerer, value))
-        return false;
-    const IrValue string = ms_storage(lowerer, variable);
-    const IrValue added = lower_later_terms(lowerer, value).ir;
+static void append(Lowerer *lowerer, IrValue string, IrValue added) {
     const IrInstruction *character = ms_just_made(lowerer, added, IR_MS_CHR);
     if (character == NULL) {
         EMIT(lowerer, IR_MS_APPEND, string, added);
@@ -90,5 +82,43 @@ bool ms_lower_append(Lowerer *lowerer, Symbol *variable, const MsExpression *val
         ms_code(lowerer)->count--;
         EMIT(lowerer, IR_MS_APPEND_CODE, string, code);
     }
+}
+
+/* A parameter may be another name for any string. */
+static bool may_read(Lowerer *lowerer, const MsExpression *expression, const Symbol *variable) {
+    if (expression->kind == MS_EXPRESSION_NAME || expression->kind == MS_EXPRESSION_APPLY) {
+        const Symbol *symbol =
+            ms_find_symbol(lowerer, &expression->name, expression->kind == MS_EXPRESSION_APPLY);
+        if (symbol == variable || (symbol != NULL && symbol->type == IR_TEXT &&
+                                   (symbol->is_parameter || variable->is_parameter)))
+            return true;
+    }
+    VECTOR_EACH (MsExpression *const, operand, expression->operands)
+        if (may_read(lowerer, *operand, variable))
+            return true;
+    return false;
+}
+
+/* The terms go one by one, unless a later one or a survived error could show that. */
+static void append_terms(Lowerer *lowerer, Symbol *variable, const MsExpression *sum) {
+    const MsExpression *earlier = sum->operands.items[0];
+    const MsExpression *term = sum->operands.items[1];
+    const IrValue string = ms_storage(lowerer, variable);
+    if (is_sum(earlier) && !lowerer->survives_errors && !may_read(lowerer, term, variable)) {
+        append_terms(lowerer, variable, earlier);
+        append(lowerer, string, ms_lower_as(lowerer, term, IR_TEXT));
+    } else {
+        append(lowerer, string, lower_later_terms(lowerer, sum).ir);
+    }
+}
+
+bool ms_lower_append(Lowerer *lowerer, Symbol *variable, const MsExpression *value) {
+    const MsExpression *first = value;
+    while (is_sum(first))
+        first = first->operands.items[0];
+    if (first == value || first->kind != MS_EXPRESSION_NAME || variable->type != IR_TEXT ||
+        ms_find_symbol(lowerer, &first->name, false) != variable || ms_has_call(lowerer, value))
+        return false;
+    append_terms(lowerer, variable, value);
     return true;
 }
