@@ -4,10 +4,10 @@
 #include <nmhbasic/ms.h>
 
 MsGlobal *ms_shared_find(const MsShared *shared, const char *key, IrType type, bool is_array) {
-    for (int32_t i = shared->globals.count; i-- > 0;) {
-        MsGlobal *global = shared->globals.items[i];
-        if (global->is_array == is_array && (type == IR_ANY || global->type == type) &&
-            strcmp(global->key, key) == 0)
+    for (const NameEntry *entry = name_index_find(&shared->index, key); entry != NULL;
+         entry = name_index_older(entry)) {
+        MsGlobal *global = shared->globals.items[entry->number];
+        if (global->is_array == is_array && (type == IR_ANY || global->type == type))
             return global;
     }
     return NULL;
@@ -28,6 +28,7 @@ MsGlobal *ms_shared_claim(MsShared *shared, const char *key, const char *name, I
         global->array = ARENA_NEW(arena, RtArray);
     else if (type == IR_TEXT)
         global->string = ARENA_NEW(arena, RtString);
+    name_index_add(&shared->index, arena, global->key, shared->globals.count);
     VECTOR_PUSH(shared->globals, global);
     return global;
 }

@@ -5,6 +5,7 @@
 
 #include "translator/ir/ir.h"
 #include "translator/ms/syntax/tree.h"
+#include "translator/support/index.h"
 
 typedef struct MsGlobal {
     const char *key;  /* its identity, with `type` and `is_array` */
@@ -31,6 +32,7 @@ enum { MS_NO_ARGUMENT = -1 };
 /* A zeroed MsShared is empty. */
 typedef struct MsShared {
     VECTOR(MsGlobal *) globals;
+    NameIndex index;     /* of their keys */
     MsDefaults defaults; /* for direct lines */
 
     /* Set before every request but QUIT: the position where the program can go on. */

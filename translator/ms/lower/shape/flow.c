@@ -32,6 +32,7 @@ typedef struct Follower {
     int32_t words;
     int32_t first_changed;
     bool *reentered; /* by loop number: a GOSUB within it can begin it anew */
+    Bits **loops_of; /* by counter; made on first use */
     FlowState now, empty;
 } Follower;
 
@@ -140,9 +141,15 @@ static void pop_down_to(Follower *follower, int32_t count) {
 }
 
 static void rule_out(Follower *follower, int32_t counter) {
-    VECTOR_EACH (const int32_t, loop, follower->flow->outline->loops)
-        if (follower->nodes[*loop].counter == counter)
-            bits_remove(follower->now.possible, follower->nodes[*loop].loop);
+    Bits **loops = &follower->loops_of[counter];
+    if (*loops == NULL) {
+        *loops = ARENA_ARRAY(&follower->flow->arena, Bits, follower->words);
+        VECTOR_EACH (const int32_t, loop, follower->flow->outline->loops)
+            if (follower->nodes[*loop].counter == counter)
+                bits_add(*loops, follower->nodes[*loop].loop);
+    }
+    for (int32_t i = 0; i < follower->words; i++)
+        follower->now.possible[i] &= ~(*loops)[i];
 }
 
 /* Discards the counter's frame, if it has one, and those above it. */
@@ -362,6 +369,7 @@ void ms_follow_flow(Flow *flow, const IndexVector *entries) {
                          .words = bits_words(outline->loops.count),
                          .first_changed = outline->nodes.count,
                          .reentered = ARENA_ARRAY(&flow->arena, bool, outline->loops.count + 1)};
+    follower.loops_of = ARENA_ARRAY(&flow->arena, Bits *, outline->counter_count + 1);
     follower.now = new_state(&follower, MOST_CERTAIN);
     follower.empty = new_state(&follower, 0);
     flow->states = ARENA_ARRAY(&flow->arena, FlowState *, outline->nodes.count);
