@@ -2,6 +2,7 @@
 #include "translator/nmh/syntax/hints.h"
 
 #include "translator/nmh/syntax/tokens.h"
+#include "translator/support/slips.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -71,24 +72,6 @@ static bool same_letters(const char *a, const char *b, int32_t length) {
     return strncasecmp(a, b, (size_t)length) == 0;
 }
 
-/* Does one letter more, less or wrong, or a swap of two, make `word` into `keyword`? */
-static bool is_slip(RtText word, RtText keyword) {
-    int32_t head = 0;
-    while (head < word.length && head < keyword.length &&
-           same_letters(word.bytes + head, keyword.bytes + head, 1))
-        head++;
-    int32_t a = word.length;
-    int32_t b = keyword.length;
-    while (a > head && b > head && same_letters(word.bytes + a - 1, keyword.bytes + b - 1, 1)) {
-        a--;
-        b--;
-    }
-    if (a - head == 2 && b - head == 2)
-        return same_letters(word.bytes + head, keyword.bytes + head + 1, 1) &&
-               same_letters(word.bytes + head + 1, keyword.bytes + head, 1);
-    return keyword.length > 2 && word.length > 2 && a - head <= 1 && b - head <= 1;
-}
-
 /* A command, or a function without its parenthesis. Empty for any other token. */
 static RtText name_of(NmhTokenKind kind) {
     const char *spelling = nmh_token_facts[kind].spelling;
@@ -121,7 +104,7 @@ static bool suggest_blank(RtText word, NmhComplaint *complaint) {
 
 static bool suggest_keyword(RtText word, NmhComplaint *complaint) {
     for (NmhTokenKind kind = 0; kind < NMH_TOKEN_END_OF_LINE; kind++) {
-        if (is_slip(word, name_of(kind))) {
+        if (is_slip_for(word, name_of(kind))) {
             nmh_suggest(complaint, "did you mean %s?", nmh_token_facts[kind].spelling);
             return true;
         }
