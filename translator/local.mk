@@ -150,6 +150,7 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/nmh/tools/format.h \
     translator/nmh/tools/renumber.c \
     translator/nmh/tools/renumber.h \
+    translator/passes/arrays.c \
     translator/passes/jumps.c \
     translator/passes/moves.c \
     translator/passes/parts.c \
@@ -165,6 +166,12 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/passes/ranges/interval.h \
     translator/passes/ranges/rewrite.c \
     translator/passes/ranges/solve.c \
+    translator/passes/wholes/bounds.c \
+    translator/passes/wholes/bounds.h \
+    translator/passes/wholes/rewrite.c \
+    translator/passes/wholes/survey.h \
+    translator/passes/wholes/uses.c \
+    translator/passes/wholes/walk.c \
     translator/settings.c \
     translator/settings.h \
     translator/source/diagnostics.c \

@@ -153,16 +153,20 @@ static void assemble_move(Assembler *assembler, const IrInstruction *move, IrAdd
     add_word(assembler, (Word){.address = from});
 }
 
-static Opcode next_opcode(const IrInstruction *next) {
-    if (next->result.type != IR_SHORT)
-        return next->result.type == IR_LONG ? VM_NEXT_LONG : VM_NEXT_REAL;
+static Opcode next_opcode(const IrProgram *program, const IrInstruction *next) {
+    const IrValue step = next->operands[1];
+    if (next->operands[2].type == IR_REAL)
+        return ir_has_real_limit(next) ? VM_NEXT_WHOLE : VM_NEXT_REAL;
+    if (next->result.type == IR_LONG)
+        return step.kind == IR_CONSTANT && ir_integer_of(program, step) == 1 ? VM_NEXT_LONG_ONE
+                                                                             : VM_NEXT_LONG;
     if (next->range.low == 1 && next->range.high == 1)
         return VM_NEXT_SHORT_ONE;
     return next->range.low >= 0 ? VM_NEXT_SHORT_UP : VM_NEXT_SHORT;
 }
 
 static void assemble_next(Assembler *assembler, const IrInstruction *next) {
-    begin(assembler, next_opcode(next), next);
+    begin(assembler, next_opcode(assembler->vm->program, next), next);
     for (int32_t i = 0; i < 3; i++)
         add_value(assembler, next->operands[i]);
     add_target(assembler, next->target);

@@ -19,6 +19,8 @@
     X(NEXT_SHORT_UP, 5)  /* the same, for a step that is not negative */                           \
     X(NEXT_SHORT_ONE, 5) /* the same, for a step of 1 */                                           \
     X(NEXT_LONG, 5)                                                                                \
+    X(NEXT_LONG_ONE, 5)                                                                            \
+    X(NEXT_WHOLE, 5) /* a long, to a real limit */                                                 \
     X(NEXT_REAL, 5)                                                                                \
     X(INDEX_SHORT, 5)  /* value, lowest case, count, array of targets */                           \
     X(INDEX_LONG, 5)   /* the same */                                                              \

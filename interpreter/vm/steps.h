@@ -180,6 +180,20 @@ STEP(NEXT_LONG) {
     return rt_long_continues(counter, step, limit) && jump(passing, code[4].target);
 }
 
+STEP(NEXT_LONG_ONE) {
+    const int64_t counter = OPERAND(LONG, 1, 0);
+    const int64_t limit = OPERAND(LONG, 1, 2);
+    *code[1].address.as_long = rt_long_add(counter, 1);
+    return counter < limit && jump(passing, code[4].target);
+}
+
+STEP(NEXT_WHOLE) {
+    const int64_t counter = OPERAND(LONG, 1, 0);
+    const int64_t step = OPERAND(LONG, 1, 1);
+    *code[1].address.as_long = counter + step;
+    return rt_whole_continues(counter, step, OPERAND(REAL, 1, 2)) && jump(passing, code[4].target);
+}
+
 STEP(NEXT_REAL) {
     const double counter = OPERAND(REAL, 1, 0);
     const double step = OPERAND(REAL, 1, 1);

@@ -12,12 +12,26 @@ static IrAddress new_storage(Vm *vm, IrType type) {
     return address_of(ARENA_ARRAY(&vm->arena, Unit, units_of(type)));
 }
 
-static IrAddress new_global(Vm *vm, IrType type) {
-    const IrAddress address = new_storage(vm, type);
-    if (type == IR_STRING)
+static RtArray *new_array(Vm *vm, const IrShape *shape) {
+    RtArray *array = ARENA_NEW(&vm->arena, RtArray);
+    if (shape == NULL)
+        return array;
+    *array = shape->array;
+    if (shape->element == RT_REALS)
+        array->reals = ARENA_ARRAY(&vm->arena, double, array->count);
+    else if (shape->element == RT_LONGS)
+        array->longs = ARENA_ARRAY(&vm->arena, int64_t, array->count);
+    else
+        array->strings = ARENA_ARRAY(&vm->arena, RtString, array->count);
+    return array;
+}
+
+static IrAddress new_global(Vm *vm, const IrVariable *variable) {
+    const IrAddress address = new_storage(vm, variable->type);
+    if (variable->type == IR_STRING)
         *address.as_string = ARENA_NEW(&vm->arena, RtString);
-    if (type == IR_ARRAY)
-        *address.as_array = ARENA_NEW(&vm->arena, RtArray);
+    if (variable->type == IR_ARRAY)
+        *address.as_array = new_array(vm, variable->shape);
     return address;
 }
 
@@ -29,7 +43,7 @@ void vm_place_globals(Vm *vm) {
         case IR_LOCAL:
             break;
         case IR_GLOBAL:
-            vm->addresses[i] = new_global(vm, variable->type);
+            vm->addresses[i] = new_global(vm, variable);
             break;
         case IR_EXTERNAL:
             vm->addresses[i] = variable->address;

@@ -25,6 +25,7 @@
 #define RT_COLD __attribute__((cold))
 #define RT_HOT __attribute__((hot, noinline))
 #define RT_NOINLINE __attribute__((noinline))
+#define RT_UNUSED __attribute__((unused))
 #define RT_PRINTF(format_index, first) __attribute__((format(printf, format_index, first)))
 #if __GNUC__ >= 9 || (defined(__clang_major__) && __clang_major__ >= 11)
 #define RT_LIKELY(condition) __builtin_expect_with_probability(!!(condition), 1, 0.9999)
@@ -37,6 +38,7 @@
 #define RT_COLD
 #define RT_HOT
 #define RT_NOINLINE
+#define RT_UNUSED
 #define RT_PRINTF(format_index, first)
 #define RT_LIKELY(condition) (condition)
 #define RT_UNLIKELY(condition) (condition)

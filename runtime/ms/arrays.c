@@ -8,14 +8,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { MS_IMPLICIT_BOUND = 10 };
 #define MS_LARGEST_ARRAY INT32_MAX /* in bytes */
 
 static uint32_t ms_base;
 static int64_t ms_bounds[RT_MAX_DIMENSIONS];
-
-static const size_t ms_element_sizes[] = {
-    [RT_REALS] = sizeof(double), [RT_LONGS] = sizeof(int64_t), [RT_STRINGS] = sizeof(RtString)};
 
 void ms_set_base(int64_t base, RtSite site) {
     ms_check_range("OPTION BASE", base, 0, 1, site);
@@ -72,7 +68,7 @@ void ms_erase(RtArray *array, RtShort keep) {
 /* Memory that was kept and is too small may still be referred to, so it stays until exit. Doubling
  * keeps the sum of such blocks under the size of the last. */
 static void ms_provide_elements(RtArray *array, RtElement element, uint32_t count, RtSite site) {
-    const size_t size = ms_element_sizes[element];
+    const size_t size = rt_element_size(element);
     ms_zero_array(array);
     if (count > array->capacity || ms_elements_of(array, element) == NULL) {
         const bool doubles =
@@ -90,7 +86,7 @@ static void ms_provide_elements(RtArray *array, RtElement element, uint32_t coun
 /* ---- DIM ---- */
 
 static uint32_t ms_count_elements(RtElement element, int32_t dimensions, RtText name, RtSite site) {
-    const uint64_t most = MS_LARGEST_ARRAY / ms_element_sizes[element];
+    const uint64_t most = MS_LARGEST_ARRAY / rt_element_size(element);
     uint64_t count = 1;
     for (int32_t i = 0; i < dimensions; i++) {
         ms_check_range("an array's bound", ms_bounds[i], ms_base, INT64_MAX, site);
@@ -130,13 +126,8 @@ void ms_dim(RtArray *array, RtShort element, RtShort dimensions, int64_t limit, 
         array->extents[i] = (uint32_t)ms_bounds[i] - ms_base + 1;
     array->base = ms_base;
     array->dimension_count = dimensions;
-    array->length = dimensions == 1 ? array->extents[0] : 0;
-    array->rows = dimensions == 2 ? array->extents[0] : 0;
-    array->columns = dimensions == 2 ? array->extents[1] : 0;
     array->implicit = false;
-    name = ms_left(name, RT_MAX_ARRAY_NAME, site);
-    ms_copy(array->name, name);
-    array->name[name.length] = '\0';
+    rt_finish_shape(array, name);
 }
 
 void ms_imply(RtArray *array, RtShort element, RtShort dimensions, RtText name, RtSite site) {

@@ -86,6 +86,31 @@ static void emit_cells(const Emitter *emitter) {
         buffer_add_string(emitter->out, "\n};\n");
 }
 
+/* A constant description lets the C compiler fold the bounds, and tell the arrays apart. */
+static void emit_shaped_array(const Emitter *emitter, const IrShape *shape, const char *name) {
+    static const char *const kinds[][2] = {[RT_REALS] = {"double", "reals"},
+                                           [RT_LONGS] = {"int64_t", "longs"},
+                                           [RT_STRINGS] = {"RtString", "strings"}};
+    const RtArray *array = &shape->array;
+    Buffer *out = emitter->out;
+    buffer_format(out,
+                  "\n%s %s %s_elements[%" PRIu32 "];\n"
+                  "static const RtArray %s_shape = {.%s = %s_elements, .name = ",
+                  variable_linkage(emitter), kinds[shape->element][0], name, array->count, name,
+                  kinds[shape->element][1], name);
+    emit_string_literal(rt_text(array->name, (int32_t)strlen(array->name)), out);
+    buffer_format(out,
+                  ",\n    .base = %" PRIu32 ", .length = %" PRIu32 ", .rows = %" PRIu32
+                  ", .columns = %" PRIu32 ", .count = %" PRIu32 ", .dimension_count = %" PRId32
+                  ", .extents = {",
+                  array->base, array->length, array->rows, array->columns, array->count,
+                  array->dimension_count);
+    for (int32_t i = 0; i < array->dimension_count; i++)
+        buffer_format(out, "%s%" PRIu32, i > 0 ? ", " : "", array->extents[i]);
+    buffer_format(out, "}};\n%sstatic RtArray *const %s = (RtArray *)&%s_shape;\n",
+                  emitter->has_shares ? "RT_UNUSED " : "", name, name);
+}
+
 static void emit_statics(const Emitter *emitter) {
     const char *gap = "\n";
     for (int32_t i = 0; i < emitter->program->variables.count; i++) {
@@ -94,13 +119,15 @@ static void emit_statics(const Emitter *emitter) {
         if (emitter->homes[i] != HOME_STATIC)
             continue;
         /* The name of an array of one object is a constant pointer to it. */
-        if (variable->storage == IR_GLOBAL && variable->type >= IR_STRING)
+        if (variable->shape != NULL)
+            emit_shaped_array(emitter, variable->shape, name);
+        else if (variable->storage == IR_GLOBAL && variable->type >= IR_STRING)
             buffer_format(emitter->out, "%s%s %s %s[1];\n", gap, variable_linkage(emitter),
                           variable->type == IR_STRING ? "RtString" : "RtArray", name);
         else
             buffer_format(emitter->out, "%s%s %s%s;\n", gap, variable_linkage(emitter),
                           c_type(variable->type), name);
-        gap = "";
+        gap = variable->shape != NULL ? "\n" : "";
     }
 }
 

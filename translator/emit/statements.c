@@ -91,7 +91,9 @@ static void write_next(Function *function, const IrInstruction *next) {
         return;
     }
     const char *again = new_temporary(function, IR_SHORT);
-    statement(function, "%s = %s(%s, %s, %s);", again, continues[type], counter, step, limit);
+    statement(function, "%s = %s(%s, %s, %s);", again,
+              ir_has_real_limit(next) ? "rt_whole_continues" : continues[type], counter, step,
+              limit);
     statement(function, "%s = %s(%s, %s);", counter, add[type], counter, step);
     statement(function, "if (%s) %s", again, jump);
 }

@@ -81,7 +81,7 @@ IrValue ir_text(IrProgram *program, RtText text) {
 
 /* ---- Operations ---- */
 
-static IrValue new_temporary(const IrBuilder *builder, IrType type) {
+IrValue ir_new_temporary(const IrBuilder *builder, IrType type) {
     if (type == IR_VOID)
         return IR_NO_VALUE;
     return make_value(IR_TEMPORARY, type, procedure_of(builder)->temporary_count++);
@@ -101,7 +101,7 @@ static IrValue append(const IrBuilder *builder, IrInstruction instruction) {
 static IrValue append_row(const IrBuilder *builder, IrOperation operation, IrLabel target,
                           const IrOperands *operands) {
     IrInstruction instruction = {.operation = operation, .target = target};
-    instruction.result = new_temporary(builder, ir_signatures[operation].result);
+    instruction.result = ir_new_temporary(builder, ir_signatures[operation].result);
     memcpy(instruction.operands, operands->values, sizeof instruction.operands);
     return append(builder, instruction);
 }
@@ -128,12 +128,12 @@ void ir_assign(const IrBuilder *builder, IrValue variable, IrValue value) {
 IrValue ir_snapshot(const IrBuilder *builder, IrValue value) {
     if (value.kind != IR_VARIABLE)
         return value;
-    return append_unary(builder, IR_MOVE, new_temporary(builder, value.type), value);
+    return append_unary(builder, IR_MOVE, ir_new_temporary(builder, value.type), value);
 }
 
 IrValue ir_address(const IrBuilder *builder, IrValue variable) {
     const IrType type = variable.type == IR_LONG ? IR_LONG_REF : IR_REAL_REF;
-    return append_unary(builder, IR_ADDRESS, new_temporary(builder, type), variable);
+    return append_unary(builder, IR_ADDRESS, ir_new_temporary(builder, type), variable);
 }
 
 /* ---- Control ---- */
@@ -171,7 +171,7 @@ IrValue ir_call(const IrBuilder *builder, int32_t procedure, const IrValue *argu
         append_unary(builder, IR_ARGUMENT, IR_NO_VALUE, arguments[i]);
     return append(builder, (IrInstruction){.operation = IR_CALL,
                                            .number = procedure,
-                                           .result = new_temporary(builder, callee->result)});
+                                           .result = ir_new_temporary(builder, callee->result)});
 }
 
 void ir_return(const IrBuilder *builder, IrValue result) {

@@ -47,6 +47,8 @@ IrValue ir_emit(const IrBuilder *builder, IrOperation operation, IrOperands oper
 void ir_branch(const IrBuilder *builder, IrLabel target, IrOperation operation,
                IrOperands operands);
 
+IrValue ir_new_temporary(const IrBuilder *builder, IrType type);
+
 void ir_assign(const IrBuilder *builder, IrValue variable, IrValue value);
 
 /* `value` as it is now, in a form that later assignments leave alone. */
@@ -62,7 +64,8 @@ void ir_place(const IrBuilder *builder, IrLabel label);
 void ir_jump(const IrBuilder *builder, IrLabel target);
 
 /* Adds `step` to the variable `counter`, a short, long or real. Then jumps to `body` unless the
- * sum, before any wrapping, has passed `limit`: upwards, or downwards if the step is negative. */
+ * sum, before any wrapping, has passed `limit`: upwards, or downwards if the step is negative. A
+ * long's limit may be a real. */
 void ir_next(const IrBuilder *builder, IrValue counter, IrValue step, IrValue limit, IrLabel body);
 
 /* Jumps to the case for `value`, a short or long, and falls through if there is none. The procedure

@@ -59,16 +59,23 @@ typedef enum IrStorage {
     IR_CELL
 } IrStorage;
 
+/* An array that is there from the start. `array` has everything but the address of its elements. */
+typedef struct IrShape {
+    RtElement element;
+    RtArray array;
+} IrShape;
+
 typedef struct IrVariable {
     const char *name; /* as the user wrote it; the emitter makes it safe and unique */
     IrType type;
     IrStorage storage;
-    int32_t procedure;  /* IR_LOCAL */
-    const char *symbol; /* IR_EXTERNAL; NULL if only the interpreter will run this program */
-    IrAddress address;  /* IR_EXTERNAL */
-    bool unshared;      /* IR_EXTERNAL: no operation touches it, but for those that clobber */
-    int32_t cell;       /* IR_CELL */
-    bool in_array;      /* IR_CELL: subscripts are meant to reach it. A hint, for speed only. */
+    int32_t procedure;    /* IR_LOCAL */
+    const char *symbol;   /* IR_EXTERNAL; NULL if only the interpreter will run this program */
+    IrAddress address;    /* IR_EXTERNAL */
+    bool unshared;        /* IR_EXTERNAL: no operation touches it, but for those that clobber */
+    int32_t cell;         /* IR_CELL */
+    bool in_array;        /* IR_CELL: subscripts are meant to reach it. A hint, for speed only. */
+    const IrShape *shape; /* IR_GLOBAL: NULL, or that of an array that nothing makes or erases */
 } IrVariable;
 
 /* ---- Code ---- */
@@ -160,6 +167,11 @@ static inline const IrSignature *ir_signature(const IrInstruction *instruction) 
 
 static inline bool ir_same(IrValue a, IrValue b) {
     return a.kind == b.kind && a.type == b.type && a.index == b.index;
+}
+
+/* For an IR_NEXT: does a long count up to a real? */
+static inline bool ir_has_real_limit(const IrInstruction *next) {
+    return next->result.type == IR_LONG && next->operands[2].type == IR_REAL;
 }
 
 /* The value of a short or long constant. */

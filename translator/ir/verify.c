@@ -58,7 +58,8 @@ static void verify_form(const Verifier *verifier) {
     const IrValue first = instruction->operands[0];
     if (operation == IR_MOVE || operation == IR_NEXT)
         for (int32_t i = 0; i < ir_signature(instruction)->operand_count; i++)
-            verify_value(verifier, instruction->operands[i], instruction->result.type);
+            if (i < 2 || !ir_has_real_limit(instruction))
+                verify_value(verifier, instruction->operands[i], instruction->result.type);
     if (operation == IR_NEXT)
         require(verifier, first.kind == IR_VARIABLE, "the counter is not a variable");
     if (operation == IR_ADDRESS)

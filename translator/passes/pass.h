@@ -1,10 +1,11 @@
-/* The passes, one to a file or folder. Each works on one procedure. */
+/* The passes, one to a file or folder. Most work on one procedure. */
 #ifndef TRANSLATOR_PASSES_PASS_H
 #define TRANSLATOR_PASSES_PASS_H
 
 #include "translator/ir/ir.h"
 
 typedef void Pass(IrProgram *program, IrProcedure *procedure);
+typedef void ProgramPass(IrProgram *program);
 
 /* Drops code that cannot be reached, and labels that nothing jumps to. */
 Pass pass_prune;
@@ -14,6 +15,12 @@ Pass pass_jumps;
 
 /* Drops results that nothing uses, and computes a value in the variable that it goes to. */
 Pass pass_moves;
+
+/* Works out in longs those reals that are sure to be whole, where that saves conversions. */
+ProgramPass pass_wholes;
+
+/* Gives an array its shape before the program runs, where that is certain. */
+ProgramPass pass_arrays;
 
 /* Cuts a long IR_MAIN into parts. */
 Pass pass_parts;

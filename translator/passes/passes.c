@@ -8,19 +8,31 @@
 
 typedef struct Stage {
     const char *name;
-    Pass *run;
+    Pass *run; /* or else the next */
+    ProgramPass *run_on_program;
     bool only_for_speed;
     bool only_for_whole; /* not for code with points, which can be entered and left anywhere */
 } Stage;
 
+/* clang-format off */
 static const Stage stages[] = {
-    {"prune", pass_prune, false, false}, {"jumps", pass_jumps, true, false},
-    {"prune", pass_prune, true, false},  {"moves", pass_moves, true, false},
-    {"parts", pass_parts, false, true},  {"ranges", pass_ranges, true, true},
-    {"prune", pass_prune, true, true},   {"jumps", pass_jumps, true, true},
-    {"prune", pass_prune, true, true},   {"moves", pass_moves, true, true},
-    {"polls", pass_polls, false, true},
+    {"prune",  pass_prune,  NULL,        false, false},
+    {"jumps",  pass_jumps,  NULL,        true,  false},
+    {"prune",  pass_prune,  NULL,        true,  false},
+    {"moves",  pass_moves,  NULL,        true,  false},
+    {"wholes", NULL,        pass_wholes, true,  true},
+    {"prune",  pass_prune,  NULL,        true,  true},
+    {"moves",  pass_moves,  NULL,        true,  true},
+    {"arrays", NULL,        pass_arrays, true,  true},
+    {"parts",  pass_parts,  NULL,        false, true},
+    {"ranges", pass_ranges, NULL,        true,  true},
+    {"prune",  pass_prune,  NULL,        true,  true},
+    {"jumps",  pass_jumps,  NULL,        true,  true},
+    {"prune",  pass_prune,  NULL,        true,  true},
+    {"moves",  pass_moves,  NULL,        true,  true},
+    {"polls",  pass_polls,  NULL,        false, true},
 };
+/* clang-format on */
 
 static bool has_points(const IrProgram *program) {
     VECTOR_EACH (const IrProcedure, procedure, program->procedures)
@@ -59,8 +71,10 @@ void passes_run(IrProgram *program, const Settings *settings) {
     for (const Stage *stage = stages; stage < stages + COUNT_OF(stages); stage++) {
         if ((stage->only_for_speed && !optimise) || (stage->only_for_whole && !whole))
             continue;
+        if (stage->run == NULL)
+            stage->run_on_program(program);
         VECTOR_EACH (IrProcedure, procedure, program->procedures)
-            if (procedure->code.count > 0)
+            if (stage->run != NULL && procedure->code.count > 0)
                 stage->run(program, procedure);
         ir_verify(program, stage->name);
     }

@@ -85,6 +85,11 @@ RT_INLINE double rt_real_of_long(int64_t number) {
     return (double)number;
 }
 
+/* For a whole number that is known to fit. */
+RT_INLINE int64_t rt_long_of_real(double number) {
+    return (int64_t)number;
+}
+
 /* ---- Loops: does the counter stay within `limit` when `step` is added to it? ---- */
 
 RT_INLINE bool rt_short_continues(RtShort counter, RtShort step, RtShort limit) {
@@ -101,6 +106,11 @@ RT_INLINE bool rt_long_continues(int64_t counter, int64_t step, int64_t limit) {
 
 RT_INLINE bool rt_real_continues(double counter, double step, double limit) {
     return step < 0 ? counter + step >= limit : counter + step <= limit;
+}
+
+/* For a counter that is known not to wrap. */
+RT_INLINE bool rt_whole_continues(int64_t counter, int64_t step, double limit) {
+    return step < 0 ? (double)(counter + step) >= limit : (double)(counter + step) <= limit;
 }
 
 /* ---- Jump tables ---- */

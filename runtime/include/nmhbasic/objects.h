@@ -31,4 +31,17 @@ typedef struct RtArray {
     char name[RT_MAX_ARRAY_NAME + 1];
 } RtArray;
 
+RT_INLINE size_t rt_element_size(RtElement element) {
+    return element == RT_STRINGS ? sizeof(RtString) : sizeof(double);
+}
+
+/* Names `array`, and works out what else follows from its extents. */
+RT_INLINE void rt_finish_shape(RtArray *array, RtText name) {
+    array->length = array->dimension_count == 1 ? array->extents[0] : 0;
+    array->rows = array->dimension_count == 2 ? array->extents[0] : 0;
+    array->columns = array->dimension_count == 2 ? array->extents[1] : 0;
+    for (int32_t i = 0; i <= RT_MAX_ARRAY_NAME; i++)
+        array->name[i] = (char)(i < name.length && i < RT_MAX_ARRAY_NAME ? name.bytes[i] : 0);
+}
+
 #endif

@@ -11,6 +11,8 @@
 
 /* ---- Making and erasing ---- */
 
+enum { MS_IMPLICIT_BOUND = 10 };
+
 void ms_set_base(int64_t base, RtSite site);
 
 /* Gives the next ms_dim() the upper bound of `dimension`, which counts from 0. */
