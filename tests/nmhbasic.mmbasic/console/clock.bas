@@ -1,7 +1,7 @@
 ' TIMER and PAUSE count milliseconds. Only least times are checked.
 Timer = 5000000
-Print Timer >= 5000000
-REM @output  1
+Print Timer >= 5000000; Len(Str$(Timer))
+REM @output  1 7
 Timer = 0
 Pause 20.4
 t = Timer

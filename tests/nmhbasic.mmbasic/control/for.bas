@@ -13,6 +13,15 @@ Print i
 REM @output  5
 For i = 1 To 2 : For j = 1 To 2 : Print i * 10 + j; : Next j, i : Print
 REM @output  11 12 21 22
+For i = 1 To 2 : For j = 1 To 2 : Print i * 10 + j; : Next i, j : Print
+REM @output  11 12 21 22
+' A NEXT may stand within an IF.
+For i = 1 To 3
+  If i = 2 Then Next i
+  Print i;
+Next i
+Print
+REM @output  1 3
 ' The limit and the step are worked out once, but the counter may be changed.
 n = 6 : s = 1
 For i = 1 To n Step s : n = 0 : s = 9 : Print i; : i = i + 1 : Next : Print

@@ -27,6 +27,11 @@ If 1 Then ' a comment does not make this a one-line IF
   Print "block"
 EndIf
 REM @output block
+If 1 Then
+  If 0 Then Print "h" : EndIf
+  Print "a spare ENDIF closes no block"
+EndIf
+REM @output a spare ENDIF closes no block
 If 1 Then 10
 Print "skipped"
 10 If 1 GoTo there

@@ -40,3 +40,11 @@ more: GoSub add
 add: Jumpy = Jumpy + k
   Return
 End Function
+' In a SUB with no GOSUB open, RETURN is EXIT SUB.
+Early : Print "after"
+REM @output before after
+Sub Early
+  Print "before ";
+  Return
+  Print "never"
+End Sub
