@@ -8,7 +8,7 @@
 
 enum {
     MOST_KEPT = 64, /* texts, for one piece of code */
-    DEEPEST = 200   /* each takes some of C's stack */
+    DEEPEST = 100   /* each takes some of C's stack */
 };
 
 typedef struct Locator {
