@@ -1,5 +1,10 @@
 EXTRA_DIST += tests
 
+# Automake copies the build folder's tests/ as well.
+dist-hook:
+	find $(distdir)/tests '(' -name '*.$(OBJEXT)' -o -name .deps -o -name .dirstamp ')' \
+	    -prune -exec rm -rf {} +
+
 # Test programs in C are built here and started by a DejaGnu test.
 check_PROGRAMS =
 
