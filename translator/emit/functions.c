@@ -22,10 +22,28 @@ static const char *qualifier(const IrProcedure *procedure) {
     return procedure->trap != IR_NO_LABEL ? "volatile " : "";
 }
 
+static bool calls_itself(const IrProcedure *procedure, int32_t number) {
+    VECTOR_EACH (const IrInstruction, call, procedure->code)
+        if (call->operation == IR_CALL && call->number == number)
+            return true;
+    return false;
+}
+
+/* A C compiler unrolls a small recursion by itself, but our checks make it look too large. */
+static const char *specifiers(const Emitter *emitter, int32_t number) {
+    enum { LONGEST_UNROLLED = 100 };
+    const IrProcedure *procedure = &emitter->program->procedures.items[number];
+    if (!emitter->has_shares && procedure->trap == IR_NO_LABEL &&
+        procedure->code.count <= LONGEST_UNROLLED && calls_itself(procedure, number))
+        return "static inline";
+    return function_linkage(emitter);
+}
+
 static void write_head(const Emitter *emitter, int32_t number, Buffer *out) {
     const IrProcedure *procedure = &emitter->program->procedures.items[number];
-    buffer_format(out, "%s%s %s%s(", number == IR_MAIN ? "RT_HOT " : "", function_linkage(emitter),
-                  c_type(procedure->result), emitter->procedure_names[number]);
+    buffer_format(out, "%s%s %s%s(", number == IR_MAIN ? "RT_HOT " : "",
+                  specifiers(emitter, number), c_type(procedure->result),
+                  emitter->procedure_names[number]);
     for (int32_t i = 0; i < procedure->parameters.count; i++) {
         const int32_t parameter = procedure->parameters.items[i];
         buffer_format(out, "%s%s%s%s", i > 0 ? ", " : "",

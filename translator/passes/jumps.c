@@ -14,6 +14,7 @@ static IrLabel destination(const IrProcedure *procedure, const int32_t *places, 
     return label;
 }
 
+/* A jump to a return is that return. */
 static void shorten_chains(IrProcedure *procedure) {
     int32_t *places = ir_find_labels(procedure);
     VECTOR_EACH (IrInstruction, instruction, procedure->code) {
@@ -22,6 +23,13 @@ static void shorten_chains(IrProcedure *procedure) {
                 entry->target = destination(procedure, places, entry->target);
         else if (ir_signature(instruction)->branches)
             instruction->target = destination(procedure, places, instruction->target);
+        if (instruction->operation != IR_JUMP)
+            continue;
+        const IrInstruction *arrival = &procedure->code.items[places[instruction->target] + 1];
+        if (arrival->operation == IR_RETURN)
+            *instruction = (IrInstruction){.operation = IR_RETURN,
+                                           .site = instruction->site,
+                                           .operands = {arrival->operands[0]}};
     }
     free(places);
 }

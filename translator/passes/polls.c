@@ -2,7 +2,8 @@
  *
  * A depth-first walk closes every cycle at a label that it is still within, so a test after each
  * such label is enough. An innermost loop needs none if a short counts through it without wrapping,
- * since it then ends within 65,536 rounds. Those are the loops in which a test would cost the most.
+ * since it then ends within 65,536 rounds; nor if it sweeps an array once. Those are the loops in
+ * which a test would cost the most.
  */
 #include "translator/passes/pass.h"
 
@@ -71,6 +72,39 @@ static bool has_one_door(const Loop *loop, const int32_t *places, const int32_t 
     return from_outside == 0;
 }
 
+/* Is `instruction` an access to an array, with `counter` as a subscript? */
+static bool subscripts_with(const IrInstruction *instruction, IrValue counter) {
+    const IrSignature *signature = ir_signature(instruction);
+    if (signature->operands[0] != IR_ARRAY || signature->effect < IR_CHECKS)
+        return false;
+    for (int32_t i = 1; i < signature->operand_count - (signature->result == IR_VOID); i++)
+        if (ir_same(instruction->operands[i], counter))
+            return true;
+    return false;
+}
+
+/* Does a long move by a constant step through an array, while nothing else is written that could
+ * take long? */
+static bool sweeps_an_array(const Loop *loop) {
+    const IrInstruction *next = loop->last;
+    if (next->operation != IR_NEXT || next->result.type != IR_LONG ||
+        next->operands[1].kind != IR_CONSTANT ||
+        ir_integer_of(loop->program, next->operands[1]) == 0)
+        return false;
+    bool is_subscript = false;
+    bool in_every_round = true;
+    for (const IrInstruction *inner = loop->head + 1; inner < next; inner++) {
+        const IrSignature *signature = ir_signature(inner);
+        if (ir_same(inner->result, next->result) || jumps_to_head(loop, inner) ||
+            (signature->effect > IR_READS && signature->effect != IR_CHECKS &&
+             signature->operands[0] != IR_ARRAY))
+            return false;
+        in_every_round &= ir_target_count(loop->procedure, inner) == 0;
+        is_subscript |= in_every_round && subscripts_with(inner, next->result);
+    }
+    return is_subscript;
+}
+
 static bool ends_soon(const Loop *loop, const int32_t *places, const int32_t *ways_in) {
     enum { LONGEST_BODY = 200 }; /* beyond this a test costs too little to matter */
     if (loop->last - loop->head > LONGEST_BODY || !has_one_door(loop, places, ways_in))
@@ -81,7 +115,7 @@ static bool ends_soon(const Loop *loop, const int32_t *places, const int32_t *wa
     for (const IrInstruction *count = loop->last; count > loop->head; count--)
         if (direction_of(count) != 0 && counts_rounds(loop, count))
             return true;
-    return false;
+    return sweeps_an_array(loop);
 }
 
 /* A new array that gives, for each label, the end of the brief loop that it heads, or -1. */
@@ -115,7 +149,7 @@ typedef struct Walk {
     const IrProcedure *procedure;
     const int32_t *places, *brief_ends;
     Visit *visits;
-    bool *closes_cycle; /* for each instruction */
+    bool *tests; /* for each instruction: does a test go before it? */
 } Walk;
 
 /* Where the next way out leads, or -1 if there are no more. Falling through comes first. */
@@ -143,19 +177,29 @@ static void walk_from(const Walk *walk, int32_t start) {
             walk->visits[next] = ON_PATH;
             VECTOR_PUSH(path, (Stop){next, 0});
         } else if (walk->visits[next] == ON_PATH) {
-            walk->closes_cycle[next] = true;
+            walk->tests[next + 1] = true;
         }
     }
     VECTOR_FREE(path);
 }
 
 /* Recursion can take as long as any loop. Every ring of calls has one that goes to the same
- * procedure or to an earlier one. */
-static bool may_recurse(const IrProgram *program, const IrProcedure *procedure) {
-    VECTOR_EACH (const IrInstruction, call, procedure->code)
-        if (call->operation == IR_CALL && &program->procedures.items[call->number] <= procedure)
-            return true;
-    return false;
+ * procedure or to an earlier one, so the first such call after each label gets a test before it. */
+static void mark_recursion(const IrProgram *program, const IrProcedure *procedure, bool *tests) {
+    bool is_tested = false;
+    for (int32_t i = 0; i < procedure->code.count; i++) {
+        const IrInstruction *call = &procedure->code.items[i];
+        is_tested &= call->operation != IR_LABEL;
+        if (call->operation != IR_CALL || is_tested ||
+            &program->procedures.items[call->number] > procedure)
+            continue;
+        int32_t start = i; /* of its statement */
+        while (start > 0 && call[start - i - 1].site == call->site &&
+               call[start - i - 1].operation != IR_LABEL &&
+               !ir_signature(&call[start - i - 1])->branches)
+            start--;
+        tests[start] = is_tested = true;
+    }
 }
 
 void pass_polls(IrProgram *program, IrProcedure *procedure) {
@@ -165,19 +209,18 @@ void pass_polls(IrProgram *program, IrProcedure *procedure) {
     const Walk walk = {procedure, places, brief_ends, ALLOCATE(Visit, count),
                        ALLOCATE(bool, count)};
     if (procedure->trap != IR_NO_LABEL)
-        walk.closes_cycle[places[procedure->trap]] = true;
+        walk.tests[places[procedure->trap] + 1] = true;
     IndexVector polls = {0};
-    if (may_recurse(program, procedure))
-        VECTOR_PUSH(polls, 0);
+    mark_recursion(program, procedure, walk.tests);
     for (int32_t i = 0; i < count; i++)
         if (walk.visits[i] == UNSEEN)
             walk_from(&walk, i);
     for (int32_t i = 0; i < count; i++)
-        if (walk.closes_cycle[i])
-            VECTOR_PUSH(polls, i + 1);
+        if (walk.tests[i])
+            VECTOR_PUSH(polls, i);
     pass_insert(procedure, &polls, IR_POLL);
     VECTOR_FREE(polls);
-    free(walk.closes_cycle);
+    free(walk.tests);
     free(walk.visits);
     free(brief_ends);
     free(places);
