@@ -39,12 +39,32 @@ static void learn_array(Learner *learner, const MsName *name) {
             VECTOR_PUSH(learner->vocabulary->taken, word->spelling);
 }
 
+/* In a crowded listing REMX=1 is a remark, unless something reads REMX. */
+static bool may_be_remark(const MsExpression *use) {
+    return use->name.written != NULL && strncmp(use->name.folded, "REM", strlen("REM")) == 0;
+}
+
+static void learn_remark_names(Learner *learner, const MsLine *line,
+                               const MsStatementList *statements) {
+    MsExpressionList expressions = ms_expressions_of(line);
+    VECTOR_EACH (const MsExpression *, use, expressions) {
+        bool is_read = may_be_remark(*use);
+        for (int32_t i = 0; i < statements->count && is_read; i++)
+            is_read = statements->items[i]->subject != *use;
+        if (is_read)
+            learn_variable(learner, &(*use)->name);
+    }
+    VECTOR_FREE(expressions);
+}
+
 static void learn_use(Learner *learner, const MsStatement *user, const MsExpression *use) {
     if (use == NULL || use->name.written == NULL || user->kind == MS_STATEMENT_CALL)
         return;
     if (ms_names_targets(user))
         learn_place(learner, &use->name);
-    else if (use == user->subject || user->kind != MS_STATEMENT_FOR)
+    else if (user->kind == MS_STATEMENT_LET
+                 ? !may_be_remark(use)
+                 : use == user->subject || user->kind != MS_STATEMENT_FOR)
         learn_variable(learner, &use->name);
 }
 
@@ -63,6 +83,7 @@ static void learn_line(Learner *learner, const MsLine *line) {
         VECTOR_EACH (MsExpression *, argument, statement->arguments)
             learn_use(learner, statement, *argument);
     }
+    learn_remark_names(learner, line, &statements);
     VECTOR_FREE(statements);
 }
 
