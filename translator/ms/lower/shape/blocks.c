@@ -89,7 +89,7 @@ static void pair_else(Pairer *pairer) {
 static void pair_elseif(Pairer *pairer) {
     Node *node = &pairer->nodes[pairer->here];
     node->kind = MS_STATEMENT_IF;
-    if (node[-1].fault == NULL) {
+    if (node[-1].fault == NULL && pairer->choices.count > 0) {
         add_clause(pairer, &VECTOR_LAST(pairer->choices));
         return;
     }

@@ -123,19 +123,31 @@ static void add_one_line_if(Layout *layout, const MsStatement *statement) {
     outline->nodes.items[test].resume = outline->nodes.count;
 }
 
+/* There an END IF is only for show, and THEN END SUB means EXIT SUB. */
+static const MsStatement *within_one_line_if(const Layout *layout, const MsStatement *statement,
+                                             bool is_first) {
+    const bool ends_sub = statement->kind == MS_STATEMENT_END_SUB;
+    if (statement->kind == MS_STATEMENT_END_IF)
+        return &nothing;
+    if (!is_first || (!ends_sub && statement->kind != MS_STATEMENT_END_FUNCTION))
+        return statement;
+    MsStatement *leaving = ARENA_NEW(&layout->outline->arena, MsStatement);
+    leaving->kind = MS_STATEMENT_COMMAND;
+    leaving->command = ends_sub ? MS_COMMAND_EXIT_SUB : MS_COMMAND_EXIT_FUNCTION;
+    leaving->span = statement->span;
+    return leaving;
+}
+
 static void add_statements(Layout *layout, const MsStatements *statements) {
     for (int32_t i = 0; i < statements->count; i++) {
         const MsStatement *statement = statements->items[i];
+        if (layout->next.nesting > 0)
+            statement = within_one_line_if(layout, statement, i == 0);
         const bool faulty = statement->kind == MS_STATEMENT_FAULTY;
         const MsStatementKind kind = faulty ? statement->intended : statement->kind;
         layout->outline->has_syntax_errors |= faulty;
         if (statement->kind == MS_STATEMENT_IF_LINE) {
             add_one_line_if(layout, statement);
-            continue;
-        }
-        /* A one-line IF needs no END IF, but often has one. */
-        if (statement->kind == MS_STATEMENT_END_IF && layout->next.nesting > 0) {
-            add_node(layout, MS_STATEMENT_DATA, &nothing);
             continue;
         }
         if (kind == MS_STATEMENT_ELSEIF)

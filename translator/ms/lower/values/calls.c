@@ -56,7 +56,7 @@ static Argument lower_argument(Lowerer *lowerer, const Routine *callee, const Sy
                                const MsExpression *given, bool held) {
     if (parameter->is_array)
         return (Argument){.value = lower_array_argument(lowerer, parameter, given)};
-    IrValue value = IR_NO_VALUE;
+    IrValue value;
     if (given == NULL) {
         value = ms_zero(lowerer, parameter->type);
     } else if (callee->heading->kind == MS_STATEMENT_DEF || !is_variable(lowerer, given)) {

@@ -99,8 +99,8 @@ static bool takes_one_step(const Location *location) {
     return location->count == 1 || location->count == 2;
 }
 
-static IrValue access(Lowerer *lowerer, const Accesses accesses, const Location *location,
-                      IrValue value) {
+static IrValue emit_access(Lowerer *lowerer, const Accesses accesses, const Location *location,
+                           IrValue value) {
     IrOperands operands = {
         {ms_storage(lowerer, location->symbol), location->subscripts[0], location->subscripts[1]}};
     operands.values[1 + location->count] = value;
@@ -121,7 +121,7 @@ IrValue ms_reference(Lowerer *lowerer, const Location *location) {
     if (location->count == 0)
         return storage.type == symbol->type ? ir_address(&lowerer->builder, storage) : storage;
     if (symbol->type == IR_TEXT && takes_one_step(location))
-        return access(lowerer, getters, location, IR_NO_VALUE);
+        return emit_access(lowerer, getters, location, IR_NO_VALUE);
     IrValue offset = ms_long(lowerer, 0);
     for (int32_t i = 0; i < location->count; i++) {
         IrValue subscript = location->subscripts[i];
@@ -162,7 +162,7 @@ IrValue ms_load(Lowerer *lowerer, const Location *location) {
     if (is_plain_variable(location))
         return ms_storage(lowerer, symbol);
     if (symbol->type != IR_TEXT && takes_one_step(location))
-        return access(lowerer, getters, location, IR_NO_VALUE);
+        return emit_access(lowerer, getters, location, IR_NO_VALUE);
     return ms_load_through(lowerer, ms_reference(lowerer, location));
 }
 
@@ -170,7 +170,7 @@ void ms_store(Lowerer *lowerer, const Location *location, IrValue value) {
     if (is_plain_variable(location))
         ir_assign(&lowerer->builder, ms_storage(lowerer, location->symbol), value);
     else if (value.type != IR_TEXT && takes_one_step(location))
-        access(lowerer, setters, location, value);
+        emit_access(lowerer, setters, location, value);
     else
         ms_store_through(lowerer, ms_reference(lowerer, location), value);
 }
