@@ -130,7 +130,7 @@ static unsigned char apply_completion(EditLine *line_editor, const Completion *c
     return CC_REDISPLAY;
 }
 
-static unsigned char complete_key(EditLine *line_editor, int key) {
+static unsigned char complete_key(EditLine *line_editor, wint_t key) {
     (void)key;
     Completion completion = {.is_literal_tab = true};
     if (editor.kind == EDITOR_COMMAND) {
@@ -176,7 +176,8 @@ static void bind_keys(EditLine *line_editor) {
                                               {"\\e[1;5D", "ed-prev-word"},
                                               {"\\e[1;5C", "em-next-word"}};
     el_set(line_editor, EL_EDITOR, "emacs");
-    el_set(line_editor, EL_ADDFN, "complete", "Complete a keyword or a file name", complete_key);
+    /* The narrow el_set() copies these two strings, and never frees the copies. */
+    el_wset(line_editor, EL_ADDFN, L"complete", L"Complete a keyword or a file name", complete_key);
     for (int32_t i = 0; i < COUNT_OF(bindings); i++)
         el_set(line_editor, EL_BIND, bindings[i][0], bindings[i][1], NULL);
     el_source(line_editor, NULL);
