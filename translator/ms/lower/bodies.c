@@ -105,11 +105,11 @@ static void lower_node(Lowerer *lowerer, const Node *node) {
         lower_point(lowerer, node, is_copy);
     if (lowerer->traces && node->place == 0)
         EMIT(lowerer, IR_MS_TRACE);
-    if (lowerer->skips && !node->implied)
+    if (ms_is_counted(lowerer, node))
         EMIT(lowerer, IR_MS_COUNT_STATEMENT);
     const int32_t start = ms_code(lowerer)->count;
     ms_lower_statement(lowerer);
-    if (lowerer->survives_errors)
+    if (ms_may_survive(lowerer, node))
         note_resume(lowerer, node, start);
 }
 
@@ -124,8 +124,6 @@ static void lower_nodes(Lowerer *lowerer, int32_t first) {
     body->labels = ARENA_ARRAY(&body->flow.arena, IrLabel, count + 1);
     body->resumes = ARENA_ARRAY(&body->flow.arena, int32_t, count + 1);
     body->loops = ARENA_ARRAY(&body->flow.arena, Loop, lowerer->outline.loops.count + 1);
-    if (lowerer->survives_errors)
-        body->resume = ir_add_local(&lowerer->builder, "resume", IR_LONG);
     IndexVector entries = {0};
     VECTOR_PUSH(entries, first);
     ms_find_handlers(lowerer, &entries);
@@ -133,6 +131,12 @@ static void lower_nodes(Lowerer *lowerer, int32_t first) {
     ms_follow_flow(&body->flow, &entries);
     VECTOR_FREE(entries);
     body->flow.has_frames |= ms_has_points(lowerer); /* the debugger and MERGE read them */
+
+    bool resumes = lowerer->survives_errors && body->routine->heading == NULL;
+    for (int32_t i = 0; i < count; i++)
+        resumes |= is_written(lowerer, i) && ms_may_survive(lowerer, ms_node(lowerer, i));
+    if (resumes)
+        body->resume = ir_add_local(&lowerer->builder, "resume", IR_LONG);
 
     ms_jump_to(lowerer, first);
     for (int32_t i = 0; i < count; i++)
@@ -269,7 +273,7 @@ void ms_end_body(Lowerer *lowerer, IrValue value) {
     if (routine->result != NULL)
         result = ms_load(lowerer, &(Location){.symbol = routine->result});
     lower_exit(lowerer, marks, result);
-    if (lowerer->survives_errors)
+    if (lowerer->skips_left != NULL ? ms_exists(body->resume) : lowerer->survives_errors)
         ms_lower_trap(lowerer);
     if (body->dispatch != IR_NO_LABEL)
         lower_dispatch(lowerer);

@@ -93,6 +93,8 @@ void ms_unknown_name(Lowerer *lowerer, const MsName *name, bool is_command, cons
         const char *similar = ms_similar_word(dialect, name, use);
         fault.message = arena_format(arena, "%s is not %s", ms_spell(lowerer, name), what);
         fault.hint = similar != NULL ? arena_format(arena, "did you mean %s?", similar) : NULL;
+        if (!is_command && ms_find_routine(lowerer, name, true) != NULL)
+            fault.message = arena_format(arena, "%s is a SUB, not a function", name->written);
         /* The name may be the one that a faulty heading was to define. */
         lowerer->context.faulted |= has_faulty_heading(lowerer);
     }

@@ -32,6 +32,7 @@ static Lowerer *new_lowerer(const MsUnit *unit, const MsLine *lines, int32_t cou
     lowerer->rules = ms_rules(unit->settings.dialect);
     ms_outline(&lowerer->outline, lines, count, lowerer->rules, defaults);
     choose_features(lowerer);
+    lowerer->has_call = ARENA_ARRAY(&lowerer->arena, bool, lowerer->outline.nodes.count);
     ms_collect_declarations(lowerer);
     return lowerer;
 }
@@ -156,6 +157,7 @@ void ms_lower_whole(const MsTree *tree, const Settings *settings, bool pedantic,
         warn_of_unassigned(lowerer);
         lowerer->diagnostics = NULL;
         ms_choose_passing(lowerer);
+        ms_confine_skips(lowerer);
         lower_program(lowerer, ir);
     }
     ms_unit_free(lowerer);

@@ -133,6 +133,10 @@ typedef struct MsUnit {
     bool traces, erases, merges;
     /* ON ERROR SKIP; that or ON ERROR IGNORE; ON ERROR GOSUB; any of them or OPTION ERROR. */
     bool skips, ignores, has_handlers, survives_errors;
+    bool *has_call; /* by node, once the survey has been there */
+    /* By node: the most statements that ON ERROR SKIP can have yet to count when it begins. NULL if
+     * that is not known, and any statement may survive its error. */
+    int32_t *skips_left;
     const char *needs_interpreter; /* as in IrProgram */
 
     Symbols symbols;
@@ -192,6 +196,19 @@ static inline MsPoint ms_point_for(const Lowerer *lowerer, const Node *node, int
                      .heading = heading != NULL ? heading->statement : NULL,
                      .resume = node->resume,
                      .counter = node->counter};
+}
+
+/* Can the program go on after an error in `node`? */
+static inline bool ms_may_survive(const Lowerer *lowerer, const Node *node) {
+    if (lowerer->skips_left == NULL)
+        return lowerer->survives_errors;
+    return lowerer->skips_left[ms_node_number(lowerer, node)] > 1;
+}
+
+/* Must it count itself for ON ERROR SKIP? */
+static inline bool ms_is_counted(const Lowerer *lowerer, const Node *node) {
+    return lowerer->skips && !node->implied &&
+           (lowerer->skips_left == NULL || lowerer->skips_left[ms_node_number(lowerer, node)] > 0);
 }
 
 static inline bool ms_has_points(const Lowerer *lowerer) {

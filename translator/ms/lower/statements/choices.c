@@ -110,7 +110,7 @@ void ms_lower_loop(Lowerer *lowerer) {
         ms_branch_on(lowerer, foot->statement->value, !foot->statement->until,
                      ms_label_of(lowerer, foot->jump));
     } else if (head->statement->value == NULL || ms_is_faulty(head) || lowerer->traces ||
-               lowerer->survives_errors) {
+               ms_may_survive(lowerer, foot) || ms_may_survive(lowerer, head)) {
         ms_jump_to(lowerer, foot->jump);
     } else {
         /* Repeating the head's test here saves a jump in every round. */

@@ -53,6 +53,9 @@ void ms_lower_on_error_gosub(Lowerer *lowerer);
 /* Appends the nodes at which a handler can begin in the routine being written. */
 void ms_find_handlers(Lowerer *lowerer, IndexVector *nodes);
 
+/* After the survey: finds, if it can, the few statements that ON ERROR SKIP reaches. */
+void ms_confine_skips(Lowerer *lowerer);
+
 /* What the routine being written does after an error that the program survives. */
 void ms_lower_trap(Lowerer *lowerer);
 

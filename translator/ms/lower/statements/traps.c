@@ -80,3 +80,62 @@ void ms_lower_trap(Lowerer *lowerer) {
     else
         ms_go_on_at(lowerer, lowerer->body.resume);
 }
+
+/* ---- The reach of ON ERROR SKIP. Being ready for an error is slow, and seldom needed far. ---- */
+
+/* Does control pass from it only to the next node, its `jump` or its `resume`? */
+static bool has_plain_exits(const Lowerer *lowerer, const Node *node) {
+    switch (node->kind) {
+    case MS_STATEMENT_GOTO:
+    case MS_STATEMENT_GOSUB:
+    case MS_STATEMENT_ON_GOTO:
+    case MS_STATEMENT_ON_GOSUB:
+    case MS_STATEMENT_NEXT:
+    case MS_STATEMENT_SELECT:
+    case MS_STATEMENT_END_SUB:
+    case MS_STATEMENT_END_FUNCTION:
+        return false;
+    default:
+        return !lowerer->has_call[ms_node_number(lowerer, node)] &&
+               !ms_is_command(node, MS_COMMAND_RETURN);
+    }
+}
+
+/* Returns false if it loses track of where the `count` statements from node `number` on can be. */
+static bool follow_skip(const Lowerer *lowerer, int32_t *left, int32_t number, int32_t count) {
+    while (number != NO_NODE && number < lowerer->outline.nodes.count && left[number] < count) {
+        const Node *node = ms_node(lowerer, number);
+        left[number] = count;
+        count -= !node->implied;
+        if (count > 0 && !has_plain_exits(lowerer, node))
+            return false;
+        if (!follow_skip(lowerer, left, node->jump, count) ||
+            (node->resume != number + 1 && !follow_skip(lowerer, left, node->resume, count)))
+            return false;
+        number++;
+    }
+    return true;
+}
+
+void ms_confine_skips(Lowerer *lowerer) {
+    enum { MOST_FOLLOWED = 20 };
+    const Outline *outline = &lowerer->outline;
+    if (!lowerer->skips || lowerer->traces ||
+        ms_uses_command(outline, MS_COMMAND_ON_ERROR_IGNORE) ||
+        ms_uses_command(outline, MS_COMMAND_OPTION_ERROR_CONTINUE))
+        return;
+    int32_t *left = ARENA_ARRAY(&lowerer->arena, int32_t, outline->nodes.count);
+    VECTOR_EACH (const Node, node, outline->nodes) {
+        if (!ms_is_command(node, MS_COMMAND_ON_ERROR_SKIP))
+            continue;
+        const MsExpressions *given = &node->statement->arguments;
+        if (given->count > 0 && (given->items[0]->kind != MS_EXPRESSION_INTEGER ||
+                                 (uint64_t)given->items[0]->integer > MOST_FOLLOWED))
+            return;
+        /* One statement more is counted, and ends the skipping. */
+        const int32_t count = 1 + (given->count > 0 ? (int32_t)given->items[0]->integer : 1);
+        if (!follow_skip(lowerer, left, ms_node_number(lowerer, node) + 1, count))
+            return;
+    }
+    lowerer->skips_left = left;
+}

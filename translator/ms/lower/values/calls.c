@@ -16,6 +16,7 @@ IrValue ms_next_depth(Lowerer *lowerer) {
 }
 
 IrValue ms_emit_call(Lowerer *lowerer, Routine *callee, IrValue *values) {
+    lowerer->has_call[ms_here(lowerer)] = true;
     if (lowerer->surveying)
         VECTOR_PUSH(lowerer->body.routine->callees, (int32_t)(callee - lowerer->routines));
     if (callee->counts_depth)

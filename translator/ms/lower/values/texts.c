@@ -104,7 +104,8 @@ static void append_terms(Lowerer *lowerer, Symbol *variable, const MsExpression 
     const MsExpression *earlier = sum->operands.items[0];
     const MsExpression *term = sum->operands.items[1];
     const IrValue string = ms_storage(lowerer, variable);
-    if (is_sum(earlier) && !lowerer->survives_errors && !may_read(lowerer, term, variable)) {
+    if (is_sum(earlier) && !ms_may_survive(lowerer, lowerer->context.node) &&
+        !may_read(lowerer, term, variable)) {
         append_terms(lowerer, variable, earlier);
         append(lowerer, string, ms_lower_as(lowerer, term, IR_TEXT));
     } else {
