@@ -1,6 +1,7 @@
 # A grammar (.y) or scanner (.l) is listed like any source, and the header that Bison makes from a
 # grammar is added to BUILT_SOURCES.
 libnmhbasic_interpreter_a_SOURCES += \
+    translator/emit/effort.c \
     translator/emit/emit.c \
     translator/emit/emit.h \
     translator/emit/emitter.h \

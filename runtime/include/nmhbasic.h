@@ -65,6 +65,13 @@
 #define RT_GENERATED_CODE
 #endif
 
+/* For a long function whose speed matters less than the time that it takes to compile. */
+#if defined(__GNUC__) && __GNUC__ >= 12 && defined(__OPTIMIZE__) && !defined(__clang__)
+#define RT_LIGHT __attribute__((optimize("O1", "fp-contract=off")))
+#else
+#define RT_LIGHT
+#endif
+
 /* ---- Versions ---- */
 
 /* The number of the interface between generated C and the runtime. Generated C tests it when it is

@@ -78,6 +78,7 @@ typedef struct Function {
     int32_t start, end; /* its instructions */
     int32_t part;       /* or NO_PART */
     Usage *usage;       /* for each variable */
+    bool is_light;      /* it is to be optimised lightly */
     bool holds;         /* any variable at all */
     IndexVector held_cells;
     Arena arena;
@@ -124,6 +125,10 @@ const char *variable_linkage(const Emitter *emitter);
 /* These stand around a definition that comes from `length` instructions. */
 void begin_share(Emitter *emitter, int32_t length);
 void end_share(const Emitter *emitter);
+
+/* ---- effort.c ---- */
+
+bool needs_little_effort(const Function *function);
 
 /* ---- registers.c ---- */
 

@@ -142,6 +142,7 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
                          .end = ir_part_end(procedure, start),
                          .part = part,
                          .shown_site = RT_DIRECT};
+    function.is_light = needs_little_effort(&function);
     survey_function(&function);
     write_statements(&function);
     const RtSite last_site = function.site;
@@ -154,7 +155,7 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
     if (function.reloads)
         write_transfer(&function, "RELOAD", false);
     function.site = procedure->code.items[start].site;
-    line(&function, "%s {", head);
+    line(&function, "%s%s {", function.is_light ? "RT_LIGHT " : "", head);
     write_variables(&function);
     if (part != NO_PART)
         write_entries(&function);

@@ -78,16 +78,15 @@ static void choose_held(Function *function) {
     if (candidates.count > 0)
         qsort(candidates.items, (size_t)candidates.count, sizeof(Candidate), heavier_first);
 
+    const int32_t budget = SECOND_PATH_BUDGET / (function->is_light ? 4 : 1);
     int32_t held = 0;
-    int32_t paths =
-        function->part != NO_PART ? SECOND_PATH_BUDGET / 16 : 0; /* its ways in and out */
+    int32_t paths = function->part != NO_PART ? budget / 16 : 0; /* its ways in and out */
     VECTOR_EACH (const Candidate, candidate, candidates) {
         const int32_t own_paths = second_paths(function, candidate->variable);
         const int32_t all_paths = own_paths > paths ? own_paths : paths;
         const bool in_loop = candidate->weight >> LOOP_WEIGHT_BITS > 0;
         const bool worth_it =
-            all_paths == 0 ||
-            (in_loop && (held < FEWEST_HELD || all_paths * (held + 1) <= SECOND_PATH_BUDGET));
+            all_paths == 0 || (in_loop && (held < FEWEST_HELD || all_paths * (held + 1) <= budget));
         if (!worth_it && !emitter->debug) /* a debugger knows locals by their names */
             continue;
         held++;

@@ -69,3 +69,8 @@ IrOperation ir_mirror(IrOperation operation) {
     };
     return partner(pairs, COUNT_OF(pairs), operation);
 }
+
+bool ir_waits_for_input(IrOperation operation) {
+    return operation == IR_NMH_INPUT_TEXT || operation == IR_NMH_INPUT_NUMBER ||
+           operation == IR_MS_BEGIN_INPUT || operation == IR_MS_INPUT_LINE;
+}

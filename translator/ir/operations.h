@@ -66,4 +66,6 @@ IrOperation ir_opposite(IrOperation test);
 /* The row that does the same with its two operands swapped; or else IR_OPERATION_COUNT. */
 IrOperation ir_mirror(IrOperation operation);
 
+bool ir_waits_for_input(IrOperation operation);
+
 #endif
