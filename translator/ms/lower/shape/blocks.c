@@ -40,8 +40,19 @@ static void close_block(const Pairer *pairer, int32_t first) {
 
 /* ---- IF and SELECT CASE ---- */
 
-static void abandon_choice(Pairer *pairer) {
+/* Aims at this node whatever in the innermost choice has no aim yet. */
+static Choice end_choice(Pairer *pairer) {
     const Choice choice = pairer->choices.items[--pairer->choices.count];
+    for (int32_t i = choice.first; i != NO_NODE; i = pairer->nodes[i].clause) {
+        pairer->nodes[i].resume = pairer->here;
+        if (pairer->nodes[i].jump == NO_NODE)
+            pairer->nodes[i].jump = pairer->here;
+    }
+    return choice;
+}
+
+static void abandon_choice(Pairer *pairer) {
+    const Choice choice = end_choice(pairer);
     misfit(pairer, choice.first,
            pairer->nodes[choice.first].kind == MS_STATEMENT_IF ? "this IF has no END IF"
                                                                : "this SELECT has no END SELECT");
@@ -108,15 +119,8 @@ static void pair_case(Pairer *pairer) {
 }
 
 static void close_choice(Pairer *pairer, MsStatementKind kind, const char *complaint) {
-    const Choice *choice = enclosing_choice(pairer, kind, complaint);
-    if (choice == NULL)
-        return;
-    for (int32_t i = choice->first; i != NO_NODE; i = pairer->nodes[i].clause) {
-        pairer->nodes[i].resume = pairer->here;
-        if (pairer->nodes[i].jump == NO_NODE)
-            pairer->nodes[i].jump = pairer->here;
-    }
-    pairer->choices.count--;
+    if (enclosing_choice(pairer, kind, complaint) != NULL)
+        end_choice(pairer);
 }
 
 /* ---- DO and WHILE ---- */
@@ -310,6 +314,7 @@ static void abandon_routine(Pairer *pairer) {
            pairer->nodes[pairer->heading].kind == MS_STATEMENT_SUB
                ? "this SUB has no END SUB"
                : "this FUNCTION has no END FUNCTION");
+    pairer->nodes[pairer->heading].resume = pairer->here;
     end_routine(pairer);
     pairer->nodes[pairer->here].owner = MAIN_ROUTINE;
 }

@@ -84,7 +84,9 @@ static bool merge_certain(FlowState *state, const FlowState *other) {
 }
 
 static void arrive(Follower *follower, int32_t node, const FlowState *with) {
-    if (node == NO_NODE)
+    /* Only blocks that are tangled up can lead into another routine. */
+    if (node == NO_NODE || (follower->nodes[node].owner != MAIN_ROUTINE &&
+                            follower->nodes[node].owner != follower->flow->routine))
         return;
     FlowState *state = follower->flow->states[node];
     if (state == NULL) {
