@@ -5,6 +5,8 @@
 #include "cli/generate.h"
 #include "interpreter/prompt/prompt.h"
 
+#include <string.h>
+
 /* What programs find on standard input and in unit 3. */
 static void write_replies(void) {
     const RtText replies = RT_TEXT("7\nWORD\n-32768\n20 PRINT A : GOTO 10\n\n3\n");
@@ -93,24 +95,40 @@ void fuzz_prompt(RtText input) {
 
 /* ---- Data ---- */
 
-/* Each reads unit 3 to its end. An error ends a line only, since they are typed at the prompt. */
-#define READERS                                                                                    \
-    "10 INPUT #3\n"                                                                                \
-    "20 INPUT A$ : IF ASC(A$) <> 255 PRINT A$; VAL(A$); LEN(A$) : GOTO 20\n"                       \
-    "30 PRINT #4 : PRINT A$ : END\n"                                                               \
-    "RUN\nRUN\nRUN\n"                                                                              \
-    "LET X = IOCTL(3, 100) : INPUT #3 : FOR I = 1 TO 9 : INPUT A : PRINT A : NEXT\n"               \
-    "LET X = IOCTL(3, 201) : GOTO 10\n"                                                            \
-    "LET X = IOCTL(3, 100) : GOTO 10\n"                                                            \
-    "LET X = IOCTL(3, 200) + IOCTL(4, 201) + IOCTL(3, 100)\n"                                      \
-    "INPUT #3 : PRINT #4 : FOR I = 1 TO 9 : INPUT A$ : PRINT A$ : NEXT\n"                          \
-    "LET X = IOCTL(3, 102) + IOCTL(3, 100)\n"                                                      \
-    "NEW\nLOAD #3\nLIST\n"
+/* These are typed at the prompt, where an error ends no more than a line. Only the NMH BASIC takes
+ * the data for a program. */
+static const struct {
+    const char *arguments, *lines;
+} readers[] = {
+    {"--dialect=mmbasic",
+     "OPEN \"unit\" FOR INPUT AS #1\n"
+     "DO WHILE NOT EOF(1) : LINE INPUT #1, A$ : PRINT VAL(A$); LEN(A$) : LOOP\n"
+     "CLOSE #1 : OPEN \"unit\" FOR INPUT AS #1\n"
+     "DO WHILE NOT EOF(1) : INPUT #1, A, B$, C% : PRINT A; B$; C%; INPUT$(2, #1) : LOOP\n"},
+    {"--dialect=bwbasic",
+     "10 OPEN \"I\", #1, \"unit\"\n"
+     "20 WHILE NOT EOF(1) : INPUT #1, A$, B, C% : PRINT A$; B; C%; VAL(A$); LOC(1) : WEND\n"
+     "RUN\nCLOSE #1\n"
+     "OPEN \"R\", #2, \"unit\", 8 : FIELD #2, 8 AS R$\n"
+     "FOR I = 1 TO 9 : GET #2, I : PRINT CVI(R$); CVS(R$); CVD(R$) : NEXT\n"},
+    {"unit !written",
+     "10 INPUT #3\n"
+     "20 INPUT A$ : IF ASC(A$) <> 255 PRINT A$; VAL(A$); LEN(A$) : GOTO 20\n"
+     "RUN\nRUN\nRUN\n"
+     "LET X = IOCTL(3, 100) : INPUT #3 : FOR I = 1 TO 9 : INPUT A : PRINT A : NEXT\n"
+     "LET X = IOCTL(3, 201) : GOTO 10\n"
+     "LET X = IOCTL(3, 100) : GOTO 10\n"
+     "LET X = IOCTL(3, 200) + IOCTL(4, 201) + IOCTL(3, 100)\n"
+     "INPUT #3 : PRINT #4 : FOR I = 1 TO 9 : INPUT A$ : PRINT A$ : NEXT\n"
+     "LET X = IOCTL(3, 102) + IOCTL(3, 100)\n"
+     "NEW\nLOAD #3\nLIST\n"}};
 
 void fuzz_units(RtText input) {
     fuzz_write("unit", input);
-    fuzz_write("stdin", RT_TEXT(READERS));
-    fuzz_perform(prompt, "unit !written");
+    for (int32_t i = 0; i < COUNT_OF(readers); i++) {
+        fuzz_write("stdin", rt_text(readers[i].lines, (int32_t)strlen(readers[i].lines)));
+        fuzz_perform(prompt, "%s", readers[i].arguments);
+    }
 }
 
 void fuzz_tape(RtText input) {
