@@ -24,8 +24,9 @@ sanitizers/Makefile coverage/Makefile fuzzing/Makefile:
 	$(MKDIR_P) $(@D)
 	cd $(@D) && '$(abs_top_srcdir)/configure' --quiet CC='$(CC)' CFLAGS='$($(@D)_flags)'
 
+# Their guard zones make stack frames many times larger.
 check-sanitizers: sanitizers/Makefile
-	@$(MAKE) -C sanitizers --no-print-directory check
+	@ulimit -s 65536; $(MAKE) -C sanitizers --no-print-directory check
 
 coverage: coverage/Makefile
 	find coverage -name '*.gcda' -exec rm {} +
