@@ -9,12 +9,16 @@
 
 enum { MS_TRACE_LENGTH = 1024 };
 
-static bool ms_is_tracing;
+static bool ms_tracing;
 static int32_t ms_traced_lines[MS_TRACE_LENGTH]; /* a ring */
 static int64_t ms_traced_count;
 
 void ms_set_tracing(RtShort on) {
-    ms_is_tracing = on != 0;
+    ms_tracing = on != 0;
+}
+
+bool ms_is_tracing(void) {
+    return ms_tracing;
 }
 
 /* TRON at the prompt is meant for the next RUN, so it stays. */
@@ -34,7 +38,7 @@ void ms_trace(RtSite site) {
     const RtLine *line = ms_line_at(site);
     const int32_t number = ms_dialect->traces_line_numbers ? line->number : line->file_line;
     ms_traced_lines[ms_traced_count++ % MS_TRACE_LENGTH] = number;
-    if (ms_is_tracing && number >= 0)
+    if (ms_tracing && number >= 0)
         ms_print_traced(number, site);
 }
 

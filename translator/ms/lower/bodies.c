@@ -57,6 +57,8 @@ static void lower_dispatch(Lowerer *lowerer) {
     body->returns = (IrTable){0};
     if (ms_has_points(lowerer) && body->routine->heading == NULL)
         ms_request(lowerer, MS_REQUEST_RESUME, body->destination);
+    else if (body->routine->heading == NULL)
+        ir_exit(&lowerer->builder, ir_short(RT_STATUS_OK));
     else
         ir_jump(&lowerer->builder, body->leave);
 }
@@ -130,7 +132,7 @@ static void lower_nodes(Lowerer *lowerer, int32_t first) {
     body->flow.has_gosub = entries.count > 1;
     ms_follow_flow(&body->flow, &entries);
     VECTOR_FREE(entries);
-    body->flow.has_frames |= ms_has_points(lowerer); /* the debugger and MERGE read them */
+    body->flow.has_frames |= !lowerer->is_left_alone; /* the debugger and MERGE read them */
 
     bool resumes = lowerer->survives_errors && body->routine->heading == NULL;
     for (int32_t i = 0; i < count; i++)

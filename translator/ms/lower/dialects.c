@@ -19,6 +19,7 @@ static const MsRules bwbasic = {.dialect = DIALECT_BWBASIC,
                                 .defaults_are_narrow = true,
                                 .follows_ecma = true,
                                 .traps_by_gosub = true,
+                                .chains = true,
                                 .runs_sub_main = true};
 
 const MsRules *ms_rules(Dialect dialect) {

@@ -22,6 +22,7 @@ typedef struct MsRules {
     bool traps_by_gosub;      /* and not by skipping statements */
     bool pages_listings;      /* LIST waits after each screenful */
     bool return_ends_sub;     /* where no GOSUB is open in it */
+    bool chains;              /* one program can go on in the middle of another */
     bool runs_sub_main;       /* a SUB Main is the program */
 } MsRules;
 

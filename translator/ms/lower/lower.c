@@ -3,17 +3,21 @@
 
 /* ---- Lowerers ---- */
 
-/* Code under a session must be ready for whatever a direct line asks. */
+/* Code under a session must be ready for whatever a direct line asks, or a program that hands over
+ * to it in mid-run. */
 static void choose_features(Lowerer *lowerer) {
     const Outline *outline = &lowerer->outline;
-    const bool is_whole = lowerer->mode == MODE_WHOLE;
+    lowerer->is_left_alone = lowerer->mode == MODE_WHOLE ||
+                             (lowerer->mode == MODE_STORED && lowerer->shared->has_no_prompt &&
+                              !lowerer->rules->chains && !ms_is_tracing());
+    const bool is_alone = lowerer->is_left_alone;
     const bool uses_handlers = lowerer->rules->traps_by_gosub;
-    lowerer->traces = is_whole ? ms_uses_command(outline, MS_COMMAND_TRON) ||
+    lowerer->traces = is_alone ? ms_uses_command(outline, MS_COMMAND_TRON) ||
                                      ms_uses_command(outline, MS_COMMAND_TRACE_LIST)
                                : lowerer->mode == MODE_STORED;
-    lowerer->skips = is_whole ? ms_uses_command(outline, MS_COMMAND_ON_ERROR_SKIP) : !uses_handlers;
+    lowerer->skips = is_alone ? ms_uses_command(outline, MS_COMMAND_ON_ERROR_SKIP) : !uses_handlers;
     lowerer->has_handlers =
-        is_whole ? ms_uses_command(outline, MS_COMMAND_ON_ERROR_GOSUB) : uses_handlers;
+        is_alone ? ms_uses_command(outline, MS_COMMAND_ON_ERROR_GOSUB) : uses_handlers;
     lowerer->ignores = lowerer->skips || ms_uses_command(outline, MS_COMMAND_ON_ERROR_IGNORE);
     lowerer->survives_errors = lowerer->ignores || lowerer->has_handlers ||
                                ms_uses_command(outline, MS_COMMAND_OPTION_ERROR_CONTINUE);

@@ -130,6 +130,7 @@ typedef struct MsUnit {
     const MsUnit *stored; /* whose routines are imported, or NULL */
 
     Outline outline;
+    bool is_left_alone; /* it runs from its start, and only its own statements set its options */
     bool traces, erases, merges;
     /* ON ERROR SKIP; that or ON ERROR IGNORE; ON ERROR GOSUB; any of them or OPTION ERROR. */
     bool skips, ignores, has_handlers, survives_errors;

@@ -34,6 +34,7 @@ typedef struct MsShared {
     VECTOR(MsGlobal *) globals;
     NameIndex index;     /* of their keys */
     MsDefaults defaults; /* for direct lines */
+    bool has_no_prompt;  /* so no direct line or debugger will ever meet the stored program */
 
     /* Set before every request but QUIT: the position where the program can go on. */
     int64_t position;

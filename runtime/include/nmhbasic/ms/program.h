@@ -38,6 +38,7 @@ int64_t ms_next_item(void);
 /* ---- TRACE, LIST and MEMORY ---- */
 
 void ms_set_tracing(RtShort on);
+bool ms_is_tracing(void);
 
 /* In a program that can trace, every line begins with this. */
 void ms_trace(RtSite site);
