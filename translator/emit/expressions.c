@@ -115,6 +115,8 @@ void deliver(Function *function, const IrInstruction *instruction, Expression ex
         const char *variable = variable_text(function, result.index);
         if (strcmp(variable, expression.text) != 0)
             statement(function, "%s = %s;", variable, expression.text);
+        else /* C compilers warn of that assignment, and of a variable that is never used */
+            statement(function, "(void)%s;", variable);
     } else if (function->body->temporary_uses[result.index] == 0) {
         statement(function, "(void)(%s);", expression.text);
     } else {

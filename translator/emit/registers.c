@@ -73,7 +73,8 @@ static void choose_held(Function *function) {
     const IrProgram *program = emitter->program;
     VECTOR(Candidate) candidates = {0};
     for (int32_t i = 0; i < program->variables.count; i++)
-        if (function->usage[i].weight > 0 && can_hold(&program->variables.items[i]))
+        if ((emitter->debug ? function->usage[i].weight > 0 : function->usage[i].read) &&
+            can_hold(&program->variables.items[i]))
             VECTOR_PUSH(candidates, (Candidate){i, function->usage[i].weight});
     if (candidates.count > 0)
         qsort(candidates.items, (size_t)candidates.count, sizeof(Candidate), heavier_first);

@@ -1,6 +1,8 @@
 /* The body of a function: C statements under the BASIC lines that they came from. */
 #include "translator/emit/emitter.h"
 
+#include "translator/ir/build.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -243,7 +245,10 @@ static void write_instruction(Function *function, const IrInstruction *instructi
         write_return(function, instruction);
         break;
     case IR_EXIT:
-        statement(function, "rt_stop((RtStatus)(%s));", value_of(function, first).text);
+        if (ir_same(first, ir_short(RT_STATUS_OK)))
+            statement(function, "rt_stop(RT_STATUS_OK);");
+        else
+            statement(function, "rt_stop((RtStatus)(%s));", value_of(function, first).text);
         break;
     default:
         write_operation(function, instruction);

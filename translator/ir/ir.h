@@ -119,8 +119,8 @@ typedef struct IrProcedure {
     IrCode code;
     VECTOR(IrTable) tables;
     int32_t label_count, temporary_count;
-    /* Where an activation goes on after rt_trap(), with its variables as they were. If one
-     * procedure of a program has such a label, all must. */
+    /* Where an activation goes on after rt_trap(), with its variables as they were. IR_MAIN has
+     * one if any procedure has, and no error is trapped in a procedure without one. */
     IrLabel trap;
     /* For the interpreter: 0, or the number of the procedure in the parent program that this one
      * stands for. It then has a result and parameters, but no code. */

@@ -2,8 +2,9 @@
  * its address.
  *
  * That is possible if it is made with constant bounds in the program's opening, and never erased.
- * An instruction is in the opening if no jump passes it and no call comes before it. It then runs
- * once, before all that follows. Any later DIM finds the array made, and so leaves it alone. */
+ * An instruction is in the opening if no jump passes it, and nothing before it calls a procedure
+ * or traps errors. It then runs once, before all that follows. Any later DIM finds the array made,
+ * and so leaves it alone. */
 #include "translator/passes/pass.h"
 
 #include <nmhbasic/ms/arrays.h>
@@ -108,10 +109,16 @@ static int32_t *find_passing_jumps(const IrProcedure *main) {
     return changes;
 }
 
+static bool ends_opening(IrOperation operation) {
+    return operation == IR_CALL || operation == IR_MS_SKIP_ERRORS ||
+           operation == IR_MS_IGNORE_ERRORS || operation == IR_MS_SURVIVE_FILE_ERRORS ||
+           operation == IR_MS_SET_HANDLER;
+}
+
 static void walk_opening(Fixer *fixer, IrProcedure *main) {
     int32_t *changes = find_passing_jumps(main);
     int32_t passing = 0;
-    for (int32_t i = 0; i < main->code.count && main->code.items[i].operation != IR_CALL; i++) {
+    for (int32_t i = 0; i < main->code.count && !ends_opening(main->code.items[i].operation); i++) {
         IrInstruction *instruction = &main->code.items[i];
         const IrOperation operation = instruction->operation;
         const IrValue first = instruction->operands[0];
@@ -141,8 +148,7 @@ void pass_arrays(IrProgram *program) {
     VECTOR_EACH (const IrProcedure, procedure, program->procedures)
         VECTOR_EACH (const IrInstruction, instruction, procedure->code)
             note_use(&fixer, instruction, &bases_seen);
-    if (main->trap == IR_NO_LABEL)
-        walk_opening(&fixer, main);
+    walk_opening(&fixer, main);
     VECTOR_EACH (IrProcedure, procedure, program->procedures) {
         VECTOR_EACH (IrInstruction, imply, procedure->code)
             if (imply->operation == IR_MS_IMPLY && is_global_array(program, imply->operands[0]) &&

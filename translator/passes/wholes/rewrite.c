@@ -196,10 +196,10 @@ static void rewrite_procedure(Survey *survey, int32_t number) {
     VECTOR_FREE(code);
 }
 
-/* After a trap, control arrives from anywhere; and an imported procedure has no code to follow. */
+/* An imported procedure has no code to follow. */
 static bool can_be_followed(const IrProgram *program) {
     VECTOR_EACH (const IrProcedure, procedure, program->procedures)
-        if (procedure->trap != IR_NO_LABEL || procedure->imported != 0)
+        if (procedure->imported != 0)
             return false;
     return true;
 }

@@ -205,6 +205,9 @@ void walk_over(Survey *survey, const IrInstruction *instruction) {
     if (!survey->is_reached)
         return;
 
+    const IrLabel trap = survey->program->procedures.items[survey->procedure].trap;
+    if (trap != IR_NO_LABEL && ir_signature(instruction)->effect >= IR_CHECKS)
+        arrive(survey, &routine->arrivals[trap], survey->bounds);
     const Bounds result = bounds_of_result(survey, instruction);
     const IrOperation test = test_of(survey, instruction);
     IrOperation by_longs = IR_OPERATION_COUNT;
@@ -231,6 +234,7 @@ bool find_bounds(Survey *survey) {
     survey->routines = ARENA_ARRAY(&survey->arena, Routine, program->procedures.count);
     int64_t arrivals = 0;
     int64_t length = 0;
+    int64_t trapped = 0;
     for (int32_t i = 0; i < program->procedures.count; i++) {
         const IrProcedure *procedure = &program->procedures.items[i];
         survey->routines[i] =
@@ -240,6 +244,7 @@ bool find_bounds(Survey *survey) {
         length += procedure->code.count;
         VECTOR_EACH (const IrInstruction, instruction, procedure->code)
             arrivals += instruction->operation == IR_LABEL;
+        trapped += procedure->trap != IR_NO_LABEL ? procedure->code.count : 0;
     }
     if (arrivals * survey->slots.count > MOST_BOUNDS)
         return false;
@@ -256,7 +261,7 @@ bool find_bounds(Survey *survey) {
             VECTOR_EACH (const IrInstruction, instruction, program->procedures.items[i].code)
                 walk_over(survey, instruction);
         }
-        work += 4 * arrivals * survey->slots.count + 32 * length;
+        work += (4 * arrivals + trapped) * survey->slots.count + 32 * length;
     }
     return !survey->has_changed;
 }
