@@ -21,6 +21,8 @@ On Error Skip
 y = Eval("s$")
 Print MM.ErrNo
 REM @output  13
+Print "" + Eval("s$") + Eval("t$")
+REM @output texttext!
 Function Twice(v)
   Twice = 2 * v
 End Function
@@ -32,5 +34,5 @@ Function Raise(v)
   v = v + 1
 End Function
 Print Eval("1 / (x - 5)")
-REM @error eval.bas:34: error: division by zero
+REM @error eval.bas:36: error: division by zero
 REM @error     Print Eval("1 / (x - 5)")
