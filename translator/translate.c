@@ -34,12 +34,9 @@ static void ms_front_end(const Source *source, const Settings *settings, bool pe
 }
 
 static FrontEnd *const front_ends[DIALECT_BWBASIC + 1] = {
-    [DIALECT_NMH] = nmh_front_end,
-    [DIALECT_NMH1] = nmh_front_end,
-    [DIALECT_NMH2] = nmh_front_end,
-    [DIALECT_NMH3] = nmh_front_end,
-    [DIALECT_MMBASIC] = ms_front_end,
-    [DIALECT_BWBASIC] = ms_front_end,
+    [DIALECT_NMH] = nmh_front_end,    [DIALECT_NMH1] = nmh_front_end,
+    [DIALECT_NMH2] = nmh_front_end,   [DIALECT_NMH3] = nmh_front_end,
+    [DIALECT_MMBASIC] = ms_front_end, [DIALECT_BWBASIC] = ms_front_end,
 };
 
 bool translate_source(const Source *source, const Settings *settings, Diagnostics *diagnostics,
