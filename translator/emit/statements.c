@@ -154,6 +154,8 @@ static void write_switch(Function *function, const IrInstruction *instruction) {
     statement(function, "switch (%s) {", value);
     VECTOR_EACH (const IrCase, entry, *cases)
         statement(function, "case %" PRId32 ": %s", entry->value, jump_to(function, entry->target));
+    if (instruction->operands[0].kind == IR_CONSTANT) /* or clang warns if no case has it */
+        statement(function, "default: break;");
     statement(function, "}");
 }
 
