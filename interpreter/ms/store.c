@@ -8,6 +8,8 @@
 
 enum { NUMBERING_STEP = 10 };
 
+#define MERGED " as merged"
+
 /* ---- Lines ---- */
 
 static MsStoredLine *new_line(RtText text, int32_t file_line) {
@@ -133,10 +135,11 @@ void ms_store_merge(MsStore *store, const Source *source) {
         (*line)->former = (*line)->file_line;
     const bool was_empty = store->lines.count == 0;
     add_lines(store, source, true);
+    store->is_edited |= !was_empty;
     if (was_empty)
         buffer_add_string(&store->name, source->name);
-    else
-        ms_store_disown(store);
+    else if (store->name.length > 0 && strstr(buffer_string(&store->name), MERGED) == NULL)
+        buffer_add_string(&store->name, MERGED);
 }
 
 bool ms_store_would_change(const MsStore *store, RtText line) {

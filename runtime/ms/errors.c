@@ -102,6 +102,10 @@ void ms_fail_range(const char *what, int64_t value, int64_t low, int64_t high, R
             what, low, high, value);
 }
 
+void ms_fail_choice(int64_t choice, int64_t count, RtSite site) {
+    ms_fail_range("the number after ON", choice, 1, count, site);
+}
+
 /* ---- The last error ---- */
 
 int64_t ms_error_number(void) {

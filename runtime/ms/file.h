@@ -31,6 +31,7 @@ typedef struct MsFile {
     int32_t width;  /* or 0 */
 
     bool is_read_by_lines; /* so it ends where its text does, which may be before its bytes do */
+    bool gave_spare_line;  /* the last LINE INPUT found the end, and gave an empty line */
     int64_t lines_read;
     RtString line;      /* whose items INPUT is taking */
     int32_t item_place; /* where the next one starts */
@@ -58,6 +59,9 @@ void ms_abandon_files(void);
 
 /* The host's form of a path, written to MS_PATH_ROOM bytes. */
 const char *ms_host_path(char *to, RtText path, RtSite site);
+
+/* The next line, or what INPUT has left of the last; there is none past the end (lines.c). */
+RtText ms_input_line(int64_t file, RtText prompt, RtSite site);
 
 /* Writes `count` of a character, as PRINT would (print.c). */
 void ms_print_many(int64_t file, char character, int64_t count, RtSite site);

@@ -74,11 +74,21 @@ RtText ms_input_line(int64_t file, RtText prompt, RtSite site) {
                      : ms_next_line(source, site);
 }
 
+/* MMBasic programs read groups of lines up to an empty one, and count on one after the last. */
+RtText ms_line_input(int64_t file, RtText prompt, RtSite site) {
+    MsFile *source = ms_file(file, MS_READING, site);
+    if (ms_dialect->checks_input || source == &ms_console)
+        return ms_input_line(file, prompt, site);
+    source->is_read_by_lines = true;
+    source->gave_spare_line = !source->gave_spare_line && ms_eof(file, site) != 0;
+    return source->gave_spare_line ? RT_TEXT("") : ms_input_line(file, prompt, site);
+}
+
 RtText ms_input_bytes(RtString *into, int64_t count, int64_t file, RtSite site) {
     static RtString bytes; /* so that a failure leaves `into` as it was */
     MsFile *source = ms_file(file, MS_READING, site);
     size_t got = 0;
-    ms_check_range("the number of characters", count, 0, ms_dialect->longest_string, site);
+    ms_check_range("the length for INPUT$", count, 0, ms_dialect->longest_string, site);
     source->is_read_by_lines = false;
     if (count > 0)
         ms_check_io(

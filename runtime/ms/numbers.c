@@ -1,8 +1,11 @@
 /* The mathematical functions, the failures of arithmetic, and RND. */
+#include "runtime/ms/report.h"
 #include "runtime/ms/spelling.h"
 
 #include <nmhbasic/ms.h>
 
+#include <float.h>
+#include <stdio.h>
 #include <time.h>
 
 void ms_fail_division(RtSite site) {
@@ -16,6 +19,8 @@ void ms_fail_conversion(double number, RtSite site) {
 
 void ms_fail_domain(const char *function, double number, RtSite site) {
     MsShown shown;
+    if (fabs(fabs(number) - 1) < 1e-6) /* rounded, it would seem to be within the domain of ASIN */
+        ms_fail(MS_ILLEGAL_ARGUMENT, site, "%s(%.17g) is not defined", function, number);
     ms_fail(MS_ILLEGAL_ARGUMENT, site, "%s(%s) is not defined", function, ms_show(&shown, number));
 }
 
@@ -82,6 +87,32 @@ RT_NOINLINE double ms_exp(double number, RtSite site) {
     if (isinf(power))
         ms_fail(MS_OVERFLOW, site, "overflow: EXP(%s) is too large", ms_show(&shown, number));
     return power;
+}
+
+/* ---- The exceptions of ECMA-55 ---- */
+
+double ms_machine_infinity(const char *cause, double sign, RtSite site) {
+    const double largest = sign < 0 ? -DBL_MAX : DBL_MAX;
+    MsShown shown;
+    char words[2 * MS_NUMBER_ROOM];
+    (void)snprintf(words, sizeof words, "%s; going on with %s", cause, ms_show(&shown, largest));
+    ms_check_io(rt_flush_all(), site);
+    ms_report("warning", words, site);
+    return largest;
+}
+
+double ms_lenient_power(double base, double exponent, RtSite site) {
+    if (base == 0 && exponent < 0)
+        return ms_machine_infinity("zero to a negative power", 1, site);
+    const double power = exponent == 2 ? base * base : pow(base, exponent);
+    if (isinf(power))
+        return ms_machine_infinity("overflow", power, site);
+    return isnan(power) ? ms_general_power(base, exponent, site) : power;
+}
+
+RT_NOINLINE double ms_lenient_exp(double number, RtSite site) {
+    const double power = exp(number);
+    return isinf(power) ? ms_machine_infinity("overflow", power, site) : power;
 }
 
 /* ---- RND is SplitMix64: a counter, well stirred, so that any seed is as good as another ---- */

@@ -3,6 +3,7 @@
 
 #include "runtime/ms/dialect.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,13 +23,13 @@ int32_t ms_spell_long(char *to, int64_t number) {
     return length;
 }
 
-/* The C library rounds an exact half to even, so one is moved a little away from zero. */
+/* The C library rounds an exact half to even, and 0.15 down because its real is a little less. So
+ * whatever is a half once it is scaled is moved a little away from zero. */
 static double ms_break_tie(double number, int32_t places) {
     const double size = fabs(number);
-    const bool is_tie = places >= 0 ? fmod(ldexp(size, places + 1), 2) == 1
-                                    : fmod(size, pow(10, -places)) == pow(10, -places) / 2;
-    if (is_tie && size * pow(10, places) < 1e15)
-        return nextafter(number, 2 * number);
+    const double scaled = places >= 0 ? size * pow(10, places) : size / pow(10, -places);
+    if (scaled < 1e15 && fmod(scaled, 1) == 0.5)
+        return number * (1 + 2 * DBL_EPSILON);
     /* The sign of a zero is not shown, and that of a NaN would depend on the optimiser. */
     return number == 0 || isnan(number) ? size : number;
 }

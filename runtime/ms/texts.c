@@ -14,7 +14,7 @@ const unsigned char ms_every_byte[256] = {MS_64_FROM(0), MS_64_FROM(64), MS_64_F
 
 int64_t ms_asc_of_nothing(RtSite site) {
     if (!ms_dialect->has_asc_of_nothing)
-        ms_fail(MS_ILLEGAL_ARGUMENT, site, "an empty string has no first character");
+        ms_fail(MS_ILLEGAL_ARGUMENT, site, "ASC needs a character, but the string is empty");
     return 0;
 }
 
@@ -27,6 +27,7 @@ int64_t ms_compare(RtText a, RtText b) {
 }
 
 int64_t ms_search(int64_t start, RtText text, RtText pattern, RtSite site) {
+    ms_check_range("the position for INSTR", start, 1, INT64_MAX, site);
     const RtText rest = ms_rest(text, start, site);
     if (rest.length == 0 || pattern.length > rest.length)
         return 0;
@@ -63,7 +64,7 @@ RtText ms_lower(RtString *into, RtText text, RtSite site) {
 }
 
 RtText ms_repeat(RtString *into, int64_t count, RtText text, RtSite site) {
-    ms_check_range("the number of characters", count, 0, INT64_MAX, site);
+    ms_check_range("the length for SPACE$, SPC or STRING$", count, 0, INT64_MAX, site);
     if (text.length == 0)
         ms_fail(MS_ILLEGAL_ARGUMENT, site, "an empty string has no character to repeat");
     const char character = *text.bytes;

@@ -72,5 +72,5 @@ IrOperation ir_mirror(IrOperation operation) {
 
 bool ir_waits_for_input(IrOperation operation) {
     return operation == IR_NMH_INPUT_TEXT || operation == IR_NMH_INPUT_NUMBER ||
-           operation == IR_MS_BEGIN_INPUT || operation == IR_MS_INPUT_LINE;
+           operation == IR_MS_BEGIN_INPUT || operation == IR_MS_LINE_INPUT;
 }

@@ -7,5 +7,5 @@
 REM @output  1\s
 REM @output  2\s
 REM @output  3\s
-REM @error on-out-of-range.bas:4: error: the number after ON must be from 1 to 2
+REM @error on-out-of-range.bas:4: error: the number after ON must be from 1 to 2, not 3
 REM @error     40 ON N GOTO 20, 20

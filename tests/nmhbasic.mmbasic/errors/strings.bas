@@ -11,15 +11,15 @@ REM @output  15 string too long: 5 characters, and the limit is 4
 few$(1) = "abc" : Tell
 REM @output  15 string too long: 3 characters, and the limit is 2
 s$ = Mid$(s$, 0, 1) : Tell
-REM @output  5 the position must be at least 1, not 0
+REM @output  5 the position for MID$ must be at least 1, not 0
 s$ = Left$(s$, -1) : Tell
-REM @output  5 the number of characters must be at least 0, not -1
+REM @output  5 the length for LEFT$, MID$ or RIGHT$ must be at least 0, not -1
 s$ = Chr$(256) : Tell
-REM @output  5 a character's code must be from 0 to 255, not 256
+REM @output  5 the code for CHR$ must be from 0 to 255, not 256
 s$ = String$(2, "") : Tell
 REM @output  5 an empty string has no character to repeat
 x = Instr(0, s$, "k") : Tell
-REM @output  5 the position must be at least 1, not 0
+REM @output  5 the position for INSTR must be at least 1, not 0
 Read x : Tell
 Data "word"
 REM @output  13 type mismatch: READ needs a number, but the DATA at strings.bas:24 is "word"

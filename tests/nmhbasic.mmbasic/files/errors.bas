@@ -12,7 +12,7 @@ Open "there.txt" For Input As #1 : Tell
 REM @output  55 file #1 is already open
 Print #1, "x" : Tell
 REM @output  54 file #1 is not open for output
-Line Input #1, s$ : Line Input #1, s$ : Tell
+Line Input #1, s$ : Input #1, s$ : Tell
 REM @output  62 input past the end of there.txt
 Seek #1, 0 : Tell
 REM @output  63 a file's bytes count from 1, so there is no byte 0

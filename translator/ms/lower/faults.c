@@ -13,10 +13,13 @@ static Severity usual_severity(const Lowerer *lowerer) {
     return lowerer->settings.defer_errors ? SEVERITY_WARNING : SEVERITY_ERROR;
 }
 
+static bool is_reported(const Lowerer *lowerer) {
+    return lowerer->diagnostics != NULL && !lowerer->context.quiet && !lowerer->context.faulted;
+}
+
 static void report(Lowerer *lowerer, Severity severity, const MsFault *fault) {
-    const Context *context = &lowerer->context;
-    if (lowerer->diagnostics != NULL && !context->quiet && !context->faulted)
-        ms_diagnose_fault(lowerer->diagnostics, severity, context->node->line, fault);
+    if (is_reported(lowerer))
+        ms_diagnose_fault(lowerer->diagnostics, severity, lowerer->context.node->line, fault);
 }
 
 static void raise_fault(Lowerer *lowerer, Severity severity, MsError error, const MsFault *fault) {
@@ -63,8 +66,7 @@ void ms_warn(Lowerer *lowerer, Span span, const char *format, ...) {
 
 /* ---- Names ---- */
 
-/* Such a name is taken for a DEF that is missing, and not for an array. */
-static bool is_fn_name(const Lowerer *lowerer, const MsName *name) {
+bool ms_is_fn_name(const Lowerer *lowerer, const MsName *name) {
     return lowerer->rules->implies_arrays && strncmp(name->folded, "FN", 2) == 0 &&
            name->folded[2] != '\0';
 }
@@ -72,7 +74,7 @@ static bool is_fn_name(const Lowerer *lowerer, const MsName *name) {
 bool ms_is_reserved(Lowerer *lowerer, const MsName *name, bool is_applied) {
     if (!is_applied && strncmp(name->folded, "MM.", 3) != 0)
         return false;
-    return is_fn_name(lowerer, name) ||
+    return ms_is_fn_name(lowerer, name) ||
            ms_refusal(lowerer->rules->dialect, name, MS_USE_FUNCTION, &lowerer->arena) != NULL;
 }
 
@@ -98,9 +100,25 @@ void ms_unknown_name(Lowerer *lowerer, const MsName *name, bool is_command, cons
         /* The name may be the one that a faulty heading was to define. */
         lowerer->context.faulted |= has_faulty_heading(lowerer);
     }
-    const bool is_late = !is_refused && (lowerer->merges || is_fn_name(lowerer, name));
+    const bool is_late = !is_refused && (lowerer->merges || ms_is_fn_name(lowerer, name));
+    Context *context = &lowerer->context;
+    if (!is_refused && !is_late && context->scope != MAIN_ROUTINE && is_reported(lowerer)) {
+        VECTOR_PUSH(lowerer->unknowns, (Unknown){fault, context->node->line, context->scope});
+        context->faulted = true;
+    }
     raise_fault(lowerer, is_late ? SEVERITY_WARNING : usual_severity(lowerer),
                 MS_UNDEFINED_FUNCTION, &fault);
+}
+
+/* Programs are often pasted together from a library, of which they use and define only a part. */
+void ms_report_unknown_names(Lowerer *lowerer) {
+    const Bits *called = ms_find_reach(lowerer, &lowerer->routines[MAIN_ROUTINE]);
+    VECTOR_EACH (const Unknown, unknown, lowerer->unknowns) {
+        const bool is_called = bits_has(called, unknown->routine);
+        ms_diagnose_fault(lowerer->diagnostics,
+                          is_called ? usual_severity(lowerer) : SEVERITY_WARNING, unknown->line,
+                          &unknown->fault);
+    }
 }
 
 const char *ms_type_phrase(const Lowerer *lowerer, IrType type) {

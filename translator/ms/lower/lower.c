@@ -3,6 +3,14 @@
 
 /* ---- Lowerers ---- */
 
+static bool has_minimal_form(const Outline *outline) {
+    VECTOR_EACH (const MsLine *const, line, outline->lines)
+        if ((*line)->statements.count > 1)
+            return false;
+    return outline->nodes.count > 1 && !ms_uses_command(outline, MS_COMMAND_ON_ERROR_GOSUB) &&
+           ms_is_command(&outline->nodes.items[outline->nodes.count - 2], MS_COMMAND_END);
+}
+
 /* Code under a session must be ready for whatever a direct line asks, or a program that hands over
  * to it in mid-run. */
 static void choose_features(Lowerer *lowerer) {
@@ -24,6 +32,7 @@ static void choose_features(Lowerer *lowerer) {
     lowerer->erases =
         ms_uses_command(outline, MS_COMMAND_ERASE) ||
         (ms_uses_command(outline, MS_COMMAND_CLEAR) && !lowerer->rules->implies_arrays);
+    lowerer->is_minimal = lowerer->rules->follows_ecma && has_minimal_form(outline);
     lowerer->merges = ms_uses_command(outline, MS_COMMAND_MERGE) ||
                       ms_uses_command(outline, MS_COMMAND_CHAIN_MERGE);
 }
@@ -51,6 +60,7 @@ void ms_unit_free(MsUnit *unit) {
     }
     free((void *)unit->symbols.items);
     VECTOR_FREE(unit->bindings);
+    VECTOR_FREE(unit->unknowns);
     VECTOR_FREE(unit->formulas);
     VECTOR_FREE(unit->points);
     VECTOR_FREE(unit->evaluations);
@@ -155,6 +165,7 @@ void ms_lower_whole(const MsTree *tree, const Settings *settings, bool pedantic,
         if (ms_is_faulty(node))
             ms_report_faulty(lowerer, node);
     survey(lowerer);
+    ms_report_unknown_names(lowerer);
     const bool is_sound = diagnostics->error_count == errors;
     ir->needs_interpreter = lowerer->needs_interpreter;
     if (is_sound && ir->needs_interpreter == NULL) {

@@ -32,6 +32,7 @@ typedef struct Symbol {
     int32_t owner, from;
     bool is_declared;
     bool any_suffix; /* a word or a value gave it its type, so its bare name means it */
+    bool has_rival;  /* after an ERASE, its name is declared with another type */
     bool is_parameter, by_reference;
     bool is_read, is_written;
     Span span; /* where node `from` names it */
@@ -118,6 +119,13 @@ typedef struct Formula {
     const MsExpression *value;
 } Formula;
 
+/* A name that a procedure uses, and the program lacks. */
+typedef struct Unknown {
+    MsFault fault;
+    const MsLine *line;
+    int32_t routine;
+} Unknown;
+
 typedef enum Mode { MODE_WHOLE, MODE_STORED, MODE_DIRECT, MODE_EVAL } Mode;
 
 typedef struct MsUnit {
@@ -132,6 +140,9 @@ typedef struct MsUnit {
     Outline outline;
     bool is_left_alone; /* it runs from its start, and only its own statements set its options */
     bool traces, erases, merges;
+    /* It has the form that ECMA-55 demands: a statement to a line, END last, and no ON ERROR. It
+     * then gets that standard's exceptions, and not the errors of Microsoft's BASICs. */
+    bool is_minimal;
     /* ON ERROR SKIP; that or ON ERROR IGNORE; ON ERROR GOSUB; any of them or OPTION ERROR. */
     bool skips, ignores, has_handlers, survives_errors;
     bool *has_call; /* by node, once the survey has been there */
@@ -145,6 +156,7 @@ typedef struct MsUnit {
     Routine *routines;
     int32_t routine_count;
     VECTOR(Binding) bindings;
+    VECTOR(Unknown) unknowns;
 
     IrBuilder builder;
     Body body;
@@ -206,9 +218,19 @@ static inline bool ms_may_survive(const Lowerer *lowerer, const Node *node) {
     return lowerer->skips_left[ms_node_number(lowerer, node)] > 1;
 }
 
-/* Must it count itself for ON ERROR SKIP? */
+static inline bool ms_begins_function(const Node *node) {
+    if (node->owner == MAIN_ROUTINE)
+        return false;
+    do
+        node--;
+    while (node->implied);
+    return node->kind == MS_STATEMENT_FUNCTION;
+}
+
+/* Must it count itself for ON ERROR SKIP? A statement is counted for the one that has ended before
+ * it, and none has when a function begins. */
 static inline bool ms_is_counted(const Lowerer *lowerer, const Node *node) {
-    return lowerer->skips && !node->implied &&
+    return lowerer->skips && !node->implied && !ms_begins_function(node) &&
            (lowerer->skips_left == NULL || lowerer->skips_left[ms_node_number(lowerer, node)] > 0);
 }
 
@@ -232,13 +254,16 @@ RT_PRINTF(4, 5) void ms_fault(Lowerer *lowerer, Span span, MsError error, const 
 RT_PRINTF(4, 5)
 void ms_late_fault(Lowerer *lowerer, Span span, MsError error, const char *format, ...);
 
-typedef RT_PRINTF(4, 5) void MsFaultReporter(Lowerer *lowerer, Span span, MsError error,
-                                             const char *format, ...);
-
 RT_PRINTF(3, 4) void ms_warn(Lowerer *lowerer, Span span, const char *format, ...);
 
 /* For a name that the program does not define as `what`. */
 void ms_unknown_name(Lowerer *lowerer, const MsName *name, bool is_command, const char *what);
+
+/* After the survey: reports those in procedures, as errors if anything calls them. */
+void ms_report_unknown_names(Lowerer *lowerer);
+
+/* Is it the name of a DEF, or of one that is missing, and never of a variable? */
+bool ms_is_fn_name(const Lowerer *lowerer, const MsName *name);
 
 /* Does the name belong to a built-in function that this dialect lacks? */
 bool ms_is_reserved(Lowerer *lowerer, const MsName *name, bool is_applied);

@@ -12,6 +12,7 @@ typedef struct MsGlobal {
     const char *name; /* as first written, with its suffix */
     IrType type;      /* IR_LONG, IR_REAL or IR_TEXT */
     bool is_array, is_constant;
+    bool is_erased; /* by a direct line, so that the next may use its name for something else */
     int64_t common; /* not 0 once a COMMON has named it */
     /* The one of these that fits it holds the value. */
     int64_t integer;

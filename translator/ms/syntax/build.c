@@ -44,6 +44,8 @@ static bool check_count(MsParser *parser, const MsKeyword *word, Span span, MsEx
     const int32_t limit = few ? word->fewest : word->most;
     if (!few)
         span = (Span){given.items[limit]->span.first, VECTOR_LAST(given)->span.last};
+    if (word->value == MS_COMMAND_DELETE && word->role == MS_ROLE_COMMAND)
+        return refuse(parser, span, "DELETE takes a line, or a range such as 10-50");
     if (limit == 0)
         return refuse(parser, span,
                       arena_format(parser->arena, "%s takes no argument", word->spelling));

@@ -233,9 +233,11 @@ parameter_list
     | parameter_list[list] ',' parameter { $$ = $list; MS_APPEND(parser, $$, $parameter); }
     ;
 
+/* An array brings its own bounds, so any that are written here mean nothing. */
 parameter
-    : NAME type         { $$ = (MsDeclaration){.name = $NAME, .type = $type}; }
-    | NAME '(' ')' type { $$ = (MsDeclaration){.name = $NAME, .type = $type, .is_array = true}; }
+    : NAME type { $$ = (MsDeclaration){.name = $NAME, .type = $type}; }
+    | NAME '(' arguments ')' type
+        { $$ = (MsDeclaration){.name = $NAME, .type = $type, .is_array = true}; }
     ;
 
 /* ---- Input and output ---- */
@@ -243,8 +245,8 @@ parameter
 input_output
     : PRINT file items         { $$ = STATEMENT(PRINT, .file = $file, .items = $items); }
     | PRINT '#' expression     { $$ = STATEMENT(PRINT, .file = $expression); }
-    | PRINT file USING expression prompt_end items
-        { $$ = STATEMENT(PRINT, .file = $file, .value = $expression, .items = $items); }
+    | PRINT file items[plain] USING expression prompt_end items[fields]
+        { $$ = STATEMENT(PRINT, .file = $file, .items = $plain, .value = $expression, .fields = $fields); }
     | INPUT source[file] variables
         { $$ = STATEMENT(INPUT, .file = $file, .asks = true, .arguments = $variables); }
     | INPUT source[file] STRING prompt_end[asks] variables
@@ -330,6 +332,7 @@ handle
 handles
     : handle                   { $$ = ms_build_list(parser, $handle, NULL, NULL); }
     | handles[list] ',' handle { $$ = $list; MS_APPEND(parser, $$, $handle); }
+    | handles[list] '#' expression { $$ = $list; MS_APPEND(parser, $$, $expression); }
     ;
 
 fields

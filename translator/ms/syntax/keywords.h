@@ -14,7 +14,7 @@ typedef enum MsRole {
     MS_ROLE_PREFIX,    /* where an operand can start; reserved */
     MS_ROLE_INFIX,     /* after an operand; reserved */
     MS_ROLE_MARKER,    /* after an operand */
-    MS_ROLE_MODIFIER,  /* right after the first word of its statement, or after a comma there */
+    MS_ROLE_MODIFIER,  /* right after the first word of its statement, or after a separator there */
     MS_ROLE_TYPE       /* after AS, DIM or LOCAL */
 } MsRole;
 

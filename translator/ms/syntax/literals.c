@@ -4,7 +4,6 @@
 #include "translator/ms/syntax/tokens.h"
 
 #include <errno.h>
-#include <math.h>
 
 int ms_decimal_token(MsParser *parser, Span span, MS_YYSTYPE *value) {
     char *digits = ARENA_ARRAY(parser->arena, char, span.last - span.first + 1);
@@ -19,11 +18,8 @@ int ms_decimal_token(MsParser *parser, Span span, MS_YYSTYPE *value) {
         value->MS_TOKEN_INTEGER = ms_build_integer(parser, span, integer);
         return MS_TOKEN_INTEGER;
     }
-    const double real = strtod(digits, NULL);
-    if (isinf(real))
-        return ms_invalid_token(parser, span, "this number is too large");
     value->MS_TOKEN_LITERAL = ms_build_expression(parser, MS_EXPRESSION_FLOAT, span);
-    value->MS_TOKEN_LITERAL->real = real;
+    value->MS_TOKEN_LITERAL->real = strtod(digits, NULL);
     return MS_TOKEN_LITERAL;
 }
 

@@ -102,8 +102,8 @@ static bool fits(const MsParser *parser, const MsKeyword *keyword, Spot spot, in
     case MS_ROLE_MARKER:
         return spot.after_operand;
     case MS_ROLE_MODIFIER:
-        return !spot.after_operand &&
-               (parser->previous == keyword->within || parser->previous == ',');
+        return !spot.after_operand && (parser->previous == keyword->within ||
+                                       parser->previous == ',' || parser->previous == ';');
     case MS_ROLE_TYPE:
         return parser->previous == MS_TOKEN_AS ||
                (parser->previous == MS_TOKEN_DIM && ms_starts_name(next_byte(parser, end)));

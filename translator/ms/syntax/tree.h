@@ -56,7 +56,7 @@ typedef VECTOR(MsExpression *) MsExpressions;
 
 typedef enum MsExpressionKind {
     MS_EXPRESSION_INTEGER,  /* integer: it has no point or exponent, and fits */
-    MS_EXPRESSION_FLOAT,    /* real */
+    MS_EXPRESSION_FLOAT,    /* real: infinite, if it is too large */
     MS_EXPRESSION_STRING,   /* text */
     MS_EXPRESSION_NAME,     /* name: a variable, a constant, a label, or a call without brackets */
     MS_EXPRESSION_APPLY,    /* name(operands): an element, a call, or with none a whole array */
@@ -133,7 +133,7 @@ typedef enum MsStatementKind {
     MS_STATEMENT_COMMAND,     /* command, [file], [arguments]: see commands.def */
     MS_STATEMENT_LET,         /* subject (a variable) = value */
     MS_STATEMENT_CALL,        /* subject (a NAME), [arguments] */
-    MS_STATEMENT_PRINT,       /* [file], [value] (the format of USING), [items] */
+    MS_STATEMENT_PRINT,       /* [file], [items]; after USING, [value] (the format) and [fields] */
     MS_STATEMENT_INPUT,       /* [file], [value] (the prompt), asks, arguments (variables) */
     MS_STATEMENT_LINE_INPUT,  /* [file], [value] (the prompt), arguments (one variable) */
     MS_STATEMENT_DATA,        /* data */
@@ -184,7 +184,7 @@ struct MsStatement {
     MsStatements then_part, else_part;
     MsDeclaration procedure;
     MsDeclarations declarations;
-    MsPrintItems items;
+    MsPrintItems items, fields;
     MsCaseTests tests;
     MsData data;
     MsFault fault;

@@ -21,12 +21,23 @@ static void learn_variable(Learner *learner, const MsName *name) {
         VECTOR_PUSH(learner->vocabulary->variables, name->written);
 }
 
-/* MMBasic's manual has no SAVE or EDIT, so a program may well have its own. */
+/* MMBasic's manual has no SAVE or EDIT, so a program may well have labels of those names. */
 static void learn_place(Learner *learner, const MsName *name) {
     VECTOR_PUSH(learner->vocabulary->places, name->folded);
     if (learner->dialect == DIALECT_MMBASIC &&
         (strcmp(name->folded, "SAVE") == 0 || strcmp(name->folded, "EDIT") == 0))
         VECTOR_PUSH(learner->vocabulary->taken, name->folded);
+}
+
+/* Where a call needs no CALL, a SUB hides the command of its name. */
+static void learn_procedure(Learner *learner, const MsStatement *heading) {
+    const MsName *name = &heading->procedure.name;
+    learn_place(learner, name);
+    if (learner->dialect != DIALECT_MMBASIC || heading->kind != MS_STATEMENT_SUB)
+        return;
+    for (const MsKeyword *word = ms_keywords; word < ms_keywords + ms_keyword_count; word++)
+        if (word->role == MS_ROLE_COMMAND && strcmp(word->spelling, name->folded) == 0)
+            VECTOR_PUSH(learner->vocabulary->taken, word->spelling);
 }
 
 /* An array hides the function of its name, as STR$ does in MMBasic's manual. */
@@ -73,7 +84,7 @@ static void learn_line(Learner *learner, const MsLine *line) {
     VECTOR_EACH (const MsStatement *, each, statements) {
         const MsStatement *statement = *each;
         if (statement->procedure.name.written != NULL)
-            learn_place(learner, &statement->procedure.name);
+            learn_procedure(learner, statement);
         VECTOR_EACH (const MsDeclaration, declaration, statement->declarations) {
             learn_variable(learner, &declaration->name);
             if (declaration->is_array)

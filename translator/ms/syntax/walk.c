@@ -35,6 +35,8 @@ static void add_parts(MsExpressionList *list, const MsStatement *statement) {
     add_expressions(list, statement->arguments);
     VECTOR_EACH (const MsPrintItem, item, statement->items)
         add_expression(list, item->value);
+    VECTOR_EACH (const MsPrintItem, field, statement->fields)
+        add_expression(list, field->value);
     VECTOR_EACH (const MsCaseTest, test, statement->tests) {
         add_expression(list, test->value);
         add_expression(list, test->upper);

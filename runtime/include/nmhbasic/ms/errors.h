@@ -48,6 +48,9 @@ RT_NORETURN RT_COLD RT_PRINTF(3, 4) void ms_fail(MsError error, RtSite site, con
 /* Raises error `number`, from 1 to 255. An empty `cause` stands for that number's usual one. */
 RT_NORETURN RT_COLD void ms_raise(int64_t number, RtText cause, RtSite site);
 
+/* Fails because the `choice` of an ON is none of its `count` targets. */
+RT_NORETURN RT_COLD void ms_fail_choice(int64_t choice, int64_t count, RtSite site);
+
 /* ---- The last error ---- */
 
 int64_t ms_error_number(void);

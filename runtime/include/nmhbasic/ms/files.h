@@ -57,7 +57,7 @@ double ms_input_real(RtSite site);
 int64_t ms_input_long(RtSite site);
 RtText ms_input_text(RtSite site);
 
-RtText ms_input_line(int64_t file, RtText prompt, RtSite site);
+RtText ms_line_input(int64_t file, RtText prompt, RtSite site);
 RtText ms_input_bytes(RtString *into, int64_t count, int64_t file, RtSite site);
 
 /* OPTION TAB: how far apart the Tab key's stops are. */

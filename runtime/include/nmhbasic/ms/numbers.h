@@ -147,6 +147,20 @@ double ms_acos(double number, RtSite site);
 double ms_log(double number, RtSite site);
 double ms_exp(double number, RtSite site);
 
+/* ---- The exceptions of ECMA-55, after which a program goes on ---- */
+
+/* Warns of `cause`, and gives the largest real that has the sign of `sign`. */
+RT_COLD double ms_machine_infinity(const char *cause, double sign, RtSite site);
+
+RT_INLINE double ms_lenient_divide(double a, double b, RtSite site) {
+    return RT_UNLIKELY(b == 0) ? ms_machine_infinity("division by zero", a, site) : a / b;
+}
+
+double ms_lenient_power(double base, double exponent, RtSite site);
+double ms_lenient_exp(double number, RtSite site);
+
+/* ---- RND ---- */
+
 /* From 0 up to, but not including, 1. The sequence starts as after a seed of 0. */
 double ms_random(void);
 void ms_randomize(double seed);

@@ -74,19 +74,19 @@ void ms_swap_strings(RtString *a, RtString *b);
 extern const unsigned char ms_every_byte[256];
 
 RT_INLINE RtText ms_chr(int64_t code, RtSite site) {
-    ms_check_range("a character's code", code, 0, 255, site);
+    ms_check_range("the code for CHR$", code, 0, 255, site);
     return rt_text((const char *)&ms_every_byte[code], 1);
 }
 
 RT_INLINE RtText ms_left(RtText text, int64_t count, RtSite site) {
-    ms_check_range("the number of characters", count, 0, INT64_MAX, site);
+    ms_check_range("the length for LEFT$, MID$ or RIGHT$", count, 0, INT64_MAX, site);
     return rt_text(text.bytes, count < text.length ? (int32_t)count : text.length);
 }
 
 RT_INLINE RtText ms_rest(RtText text, int64_t start, RtSite site) {
     if (RT_LIKELY((uint64_t)start - 1 < (uint64_t)text.length))
         return rt_text(text.bytes + (start - 1), text.length - (int32_t)(start - 1));
-    ms_check_range("the position", start, 1, INT64_MAX, site);
+    ms_check_range("the position for MID$", start, 1, INT64_MAX, site);
     return RT_TEXT("");
 }
 

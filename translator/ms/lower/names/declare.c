@@ -31,6 +31,8 @@ static void declare(Lowerer *lowerer, const MsDeclaration *declaration, MsStatem
     /* After ERASE, a name can return as something else. */
     const bool is_reborn = older != NULL && lowerer->erases && !older->is_constant &&
                            (older->type != symbol.type || symbol.is_constant);
+    if (is_reborn)
+        symbol.has_rival = older->has_rival = true;
     if (older == NULL || is_reborn)
         ms_add_symbol(lowerer, symbol);
     else

@@ -68,6 +68,9 @@ void ms_check_heading(Lowerer *lowerer, const Routine *routine);
 void ms_note_write(Lowerer *lowerer, Symbol *symbol);
 void ms_note_binding(Lowerer *lowerer, const Symbol *parameter, Symbol *argument);
 
+/* After the survey: the routines that a call of `routine` can lead to. */
+Bits *ms_find_reach(Lowerer *lowerer, const Routine *routine);
+
 /* After the survey: which parameters need references, and which routines can recur. */
 void ms_choose_passing(Lowerer *lowerer);
 

@@ -24,19 +24,20 @@ static Bits *new_set(Lowerer *lowerer, int32_t count) {
     return ARENA_ARRAY(&lowerer->arena, Bits, bits_words(count));
 }
 
-static void find_reach(Lowerer *lowerer, Routine *routine) {
+Bits *ms_find_reach(Lowerer *lowerer, const Routine *routine) {
     IndexVector waiting = {0};
-    routine->reaches = new_set(lowerer, lowerer->routine_count);
+    Bits *reaches = new_set(lowerer, lowerer->routine_count);
     VECTOR_PUSH(waiting, (int32_t)(routine - lowerer->routines));
     while (waiting.count > 0) {
         const Routine *caller = &lowerer->routines[waiting.items[--waiting.count]];
         VECTOR_EACH (const int32_t, callee, caller->callees) {
-            if (!bits_has(routine->reaches, *callee))
+            if (!bits_has(reaches, *callee))
                 VECTOR_PUSH(waiting, *callee);
-            bits_add(routine->reaches, *callee);
+            bits_add(reaches, *callee);
         }
     }
     VECTOR_FREE(waiting);
+    return reaches;
 }
 
 /* For each parameter, the symbols that it can stand for; NULL for any other symbol. */
@@ -78,7 +79,7 @@ void ms_choose_passing(Lowerer *lowerer) {
     Bits *const *arguments = find_arguments(lowerer);
     Bits **writes = ARENA_ARRAY(&lowerer->arena, Bits *, lowerer->routine_count);
     for (int32_t i = 0; i < lowerer->routine_count; i++) {
-        find_reach(lowerer, &lowerer->routines[i]);
+        lowerer->routines[i].reaches = ms_find_reach(lowerer, &lowerer->routines[i]);
         writes[i] = find_writes(lowerer, &lowerer->routines[i], arguments);
     }
     for (int32_t i = 0; i < lowerer->routine_count; i++) {

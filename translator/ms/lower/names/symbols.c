@@ -78,7 +78,8 @@ static void import_global(Lowerer *lowerer, const MsGlobal *global) {
 
 void ms_import_globals(Lowerer *lowerer) {
     for (int32_t i = 0; i < lowerer->shared->globals.count; i++)
-        import_global(lowerer, lowerer->shared->globals.items[i]);
+        if (!lowerer->shared->globals.items[i]->is_erased)
+            import_global(lowerer, lowerer->shared->globals.items[i]);
 }
 
 /* ---- Finding symbols ---- */
@@ -144,14 +145,25 @@ Symbol *ms_find_symbol(Lowerer *lowerer, const MsName *name, bool is_array) {
     return symbol;
 }
 
+static const char *origin_of(Lowerer *lowerer, const Symbol *symbol) {
+    const MsLine *line = lowerer->outline.nodes.items[symbol->from].line;
+    if (line == lowerer->context.node->line)
+        return "";
+    return arena_format(&lowerer->arena, " on line %d of the file", (int)line->file_line);
+}
+
 /* Reports why a name that is new cannot become a variable, if it cannot. */
 static bool refuse_new(Lowerer *lowerer, const MsName *name, bool is_array, IrType type) {
     const char *spelling = ms_spell(lowerer, name);
     const Symbol *namesake = lowerer->erases ? NULL : find_namesake(lowerer, name, is_array);
     const Symbol *other_shape = lowerer->erases ? NULL : find_namesake(lowerer, name, !is_array);
     if (namesake != NULL)
-        ms_fault(lowerer, name->span, MS_TYPE_MISMATCH, "%s is %s, so it cannot also be %s",
-                 namesake->name, ms_type_phrase(lowerer, namesake->type), spelling);
+        ms_fault(lowerer, name->span, MS_TYPE_MISMATCH, "%s is %s%s, so it cannot also be %s",
+                 namesake->name, ms_type_phrase(lowerer, namesake->type),
+                 origin_of(lowerer, namesake), spelling);
+    else if (ms_is_fn_name(lowerer, name) && ms_find_routine(lowerer, name, false) != NULL)
+        ms_fault(lowerer, name->span, MS_SYNTAX_ERROR, "the function %s needs its argument",
+                 spelling);
     else if (other_shape != NULL && !is_array)
         ms_fault(lowerer, name->span, MS_TYPE_MISMATCH, "%s is an array, and needs a subscript",
                  spelling);
@@ -173,6 +185,11 @@ static bool refuse_new(Lowerer *lowerer, const MsName *name, bool is_array, IrTy
 
 Symbol *ms_use_symbol(Lowerer *lowerer, const MsName *name, bool is_array) {
     Symbol *symbol = ms_find_symbol(lowerer, name, is_array);
+    if (symbol != NULL && symbol->has_rival && name->suffix == 0 &&
+        lowerer->outline.nodes.items[symbol->from].owner != lowerer->context.scope &&
+        lowerer->context.scope != MAIN_ROUTINE)
+        ms_warn(lowerer, name->span, "%s is declared with two types, and here it is always %s",
+                symbol->name, ms_type_phrase(lowerer, symbol->type));
     if (symbol != NULL)
         return symbol;
     const IrType type = ms_type_of_name(lowerer, name, MS_AS_NOTHING);
@@ -207,6 +224,7 @@ MsGlobal *ms_global_of(Lowerer *lowerer, const Symbol *symbol) {
     MsGlobal *global =
         ms_shared_claim(lowerer->shared, symbol->key, symbol->name, symbol->type, symbol->is_array);
     global->is_constant = symbol->is_constant;
+    global->is_erased = false;
     return global;
 }
 

@@ -118,6 +118,13 @@ static void pair_case(Pairer *pairer) {
     }
 }
 
+static bool is_within_if(const Pairer *pairer) {
+    VECTOR_EACH (const Choice, choice, pairer->choices)
+        if (pairer->nodes[choice->first].kind == MS_STATEMENT_IF)
+            return true;
+    return false;
+}
+
 static void close_choice(Pairer *pairer, MsStatementKind kind, const char *complaint) {
     if (enclosing_choice(pairer, kind, complaint) != NULL)
         end_choice(pairer);
@@ -350,7 +357,10 @@ static void pair_node(Pairer *pairer, const Node *node) {
         pair_elseif(pairer);
         break;
     case MS_STATEMENT_END_IF:
-        close_choice(pairer, MS_STATEMENT_IF, "this END IF has no IF");
+        if (is_within_if(pairer))
+            close_choice(pairer, MS_STATEMENT_IF, NULL);
+        else
+            pairer->nodes[pairer->here].is_spare = true;
         break;
     case MS_STATEMENT_CASE:
     case MS_STATEMENT_CASE_ELSE:

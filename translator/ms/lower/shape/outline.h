@@ -21,6 +21,7 @@ typedef struct Node {
     RtSite site;
     int32_t place;     /* in its line, from 0 */
     bool implied;      /* it stands for no statement of its own */
+    bool is_spare;     /* an END IF that ends nothing, which the interpreters pass over */
     int32_t owner;     /* the routine that it is in; a heading is outside its own */
     int32_t nesting;   /* how many IFs and SELECTs it is in */
     const char *fault; /* why it does not fit where it stands, or NULL */

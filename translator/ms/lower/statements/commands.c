@@ -7,6 +7,12 @@ static void lower_nothing(Lowerer *lowerer) {
     (void)lowerer;
 }
 
+static void lower_default(Lowerer *lowerer) {
+    if (lowerer->context.scope != MAIN_ROUTINE)
+        ms_warn(lowerer, ms_statement(lowerer)->span,
+                "OPTION DEFAULT acts on the lines below it, and not on those that run after it");
+}
+
 static void lower_clear(Lowerer *lowerer) {
     ms_lower_clear(lowerer, false);
 }
@@ -158,10 +164,10 @@ static const Meaning meanings[MS_COMMAND_VARS + 1] = {
     [MS_COMMAND_OPTION_CASE_LOWER] = {.operation = IR_MS_SET_LIST_CASE, .setting = MS_LOWER_CASE},
     [MS_COMMAND_OPTION_CASE_TITLE] = {.operation = IR_MS_SET_LIST_CASE, .setting = MS_TITLE_CASE},
     [MS_COMMAND_OPTION_CASE_UPPER] = {.operation = IR_MS_SET_LIST_CASE, .setting = MS_UPPER_CASE},
-    [MS_COMMAND_OPTION_DEFAULT_FLOAT] = {.lower = lower_nothing},
-    [MS_COMMAND_OPTION_DEFAULT_INTEGER] = {.lower = lower_nothing},
-    [MS_COMMAND_OPTION_DEFAULT_NONE] = {.lower = lower_nothing},
-    [MS_COMMAND_OPTION_DEFAULT_STRING] = {.lower = lower_nothing},
+    [MS_COMMAND_OPTION_DEFAULT_FLOAT] = {.lower = lower_default},
+    [MS_COMMAND_OPTION_DEFAULT_INTEGER] = {.lower = lower_default},
+    [MS_COMMAND_OPTION_DEFAULT_NONE] = {.lower = lower_default},
+    [MS_COMMAND_OPTION_DEFAULT_STRING] = {.lower = lower_default},
     [MS_COMMAND_OPTION_ERROR_ABORT] = {.operation = IR_MS_SURVIVE_FILE_ERRORS, .setting = false},
     [MS_COMMAND_OPTION_ERROR_CONTINUE] = {.operation = IR_MS_SURVIVE_FILE_ERRORS, .setting = true},
     [MS_COMMAND_OPTION_EXPLICIT] = {.lower = lower_nothing},

@@ -6,6 +6,10 @@
 static void add_item(Lowerer *lowerer, const Node *node, const MsDatum *item) {
     IrProgram *program = lowerer->builder.program;
     RtDatum datum = {.kind = RT_DATUM_TEXT, .site = node->site, .text = item->text};
+    if (item->value != NULL && isinf(item->value->real)) {
+        lowerer->context = (Context){.node = node};
+        ms_warn(lowerer, item->span, "this is too large for READ to take as it is");
+    }
     if (item->value != NULL) {
         const Trial trial = ms_begin_trial(lowerer, node);
         const IrValue value = ms_lower_as(lowerer, item->value, IR_ANY);

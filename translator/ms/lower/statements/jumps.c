@@ -8,14 +8,12 @@ int32_t ms_resolve_target(Lowerer *lowerer, const MsExpression *target) {
     const int32_t node = ms_find_target(&unit->outline, target, lowerer->context.node->owner);
     if (node != NO_NODE)
         return node;
-    /* MERGE may yet bring the line. */
-    MsFaultReporter *report = lowerer->merges ? ms_late_fault : ms_fault;
     if (target->kind == MS_EXPRESSION_NAME)
-        report(lowerer, target->span, MS_UNDEFINED_LINE, "there is no label %s",
-               target->name.written);
+        ms_late_fault(lowerer, target->span, MS_UNDEFINED_LINE, "there is no label %s",
+                      target->name.written);
     else
-        report(lowerer, target->span, MS_UNDEFINED_LINE, "there is no line %" PRId64,
-               target->integer);
+        ms_late_fault(lowerer, target->span, MS_UNDEFINED_LINE, "there is no line %" PRId64,
+                      target->integer);
     return NO_NODE;
 }
 
@@ -43,25 +41,14 @@ void ms_lower_jump(Lowerer *lowerer) {
     transfer(lowerer, jump->subject, jump->kind == MS_STATEMENT_GOSUB);
 }
 
-/* Does the program have the form that ECMA-55 demands: a statement to a line, and END last? */
-static bool is_minimal(const Lowerer *lowerer) {
-    const Outline *outline = &lowerer->outline;
-    VECTOR_EACH (const MsLine *const, line, outline->lines)
-        if ((*line)->statements.count > 1)
-            return false;
-    return ms_is_command(ms_node(lowerer, outline->nodes.count - 2), MS_COMMAND_END);
-}
-
 /* A number that chooses no target is an error by the standard, but other programs count on going on
  * with the next statement, as in GW-BASIC. */
 static void lower_no_choice(Lowerer *lowerer, IrValue choice) {
     const MsStatement *on = ms_statement(lowerer);
-    if (!lowerer->rules->follows_ecma || on->kind != MS_STATEMENT_ON_GOTO || !is_minimal(lowerer))
+    if (!lowerer->is_minimal || on->kind != MS_STATEMENT_ON_GOTO)
         BRANCH(lowerer, ms_label_of(lowerer, ms_here(lowerer) + 1), IR_IF_LONG_AT_LEAST, choice,
                ms_long(lowerer, 0));
-    ms_emit_error(lowerer, MS_ILLEGAL_ARGUMENT,
-                  arena_format(&lowerer->arena, "the number after ON must be from 1 to %" PRId32,
-                               on->arguments.count));
+    EMIT(lowerer, IR_MS_FAIL_CHOICE, choice, ms_long(lowerer, on->arguments.count));
 }
 
 void ms_lower_on(Lowerer *lowerer) {

@@ -32,6 +32,14 @@ typedef struct Arguments {
     IrValue text, numbers[2];
 } Arguments;
 
+/* Is it a word that stands for itself, as in LOAD game.bas? */
+static bool is_unquoted_path(Lowerer *lowerer, const MsExpression *argument) {
+    if (argument->kind != MS_EXPRESSION_NAME || argument->name.suffix != 0)
+        return false;
+    return ms_find_symbol(lowerer, &argument->name, false) == NULL &&
+           ms_called_function(lowerer, argument) == NULL;
+}
+
 static Arguments lower_arguments(Lowerer *lowerer) {
     const MsStatement *command = ms_statement(lowerer);
     const bool takes_range =
@@ -44,6 +52,10 @@ static Arguments lower_arguments(Lowerer *lowerer) {
         const MsExpression *argument = command->arguments.items[i];
         if (argument->kind == MS_EXPRESSION_OMITTED) {
             count++;
+            continue;
+        }
+        if (i == 0 && is_unquoted_path(lowerer, argument)) {
+            arguments.text = ms_text(lowerer, argument->name.written);
             continue;
         }
         const Value value = ms_hold_value(lowerer, ms_lower_value(lowerer, argument, IR_ANY));

@@ -35,6 +35,9 @@ Routine *ms_main_sub(Lowerer *lowerer) {
 
 /* Running a DEF puts it in force, where there are several of one name. */
 static void lower_def(Lowerer *lowerer) {
+    if (lowerer->mode == MODE_DIRECT && lowerer->context.node[1].implied)
+        ms_emit_error(lowerer, MS_SYNTAX_ERROR,
+                      "a DEF is forgotten at the end of its line, unless the line has a number");
     for (int32_t i = 1; i <= lowerer->outline.headings.count; i++) {
         const Routine *routine = &lowerer->routines[i];
         const Routine *first = ms_is_new_version(routine) ? routine->original : routine;
@@ -115,8 +118,11 @@ void ms_lower_statement(Lowerer *lowerer) {
     case MS_STATEMENT_DEF:
         lower_def(lowerer);
         break;
-    case MS_STATEMENT_DATA:
     case MS_STATEMENT_END_IF:
+        if (node->is_spare)
+            ms_warn(lowerer, node->statement->span, "this END IF has no IF");
+        break;
+    case MS_STATEMENT_DATA:
     case MS_STATEMENT_END_SELECT:
     case MS_STATEMENT_IF_LINE: /* the outline has neither of these */
     case MS_STATEMENT_ELSEIF:

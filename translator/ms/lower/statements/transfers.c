@@ -40,12 +40,12 @@ static IrValue lower_field_value(Lowerer *lowerer, const MsExpression *item) {
 static void print_using(Lowerer *lowerer, IrValue file, const MsStatement *print) {
     IrValue format = ms_lower_as(lowerer, print->value, IR_TEXT);
     bool has_call = false;
-    VECTOR_EACH (const MsPrintItem, item, print->items)
+    VECTOR_EACH (const MsPrintItem, item, print->fields)
         has_call |= item->value != NULL && ms_has_call(lowerer, item->value);
     if (has_call)
         format = ms_hold(lowerer, format);
     IrValue place = ms_long(lowerer, 0);
-    VECTOR_EACH (const MsPrintItem, item, print->items) {
+    VECTOR_EACH (const MsPrintItem, item, print->fields) {
         if (item->value == NULL)
             continue;
         const IrValue value = lower_field_value(lowerer, item->value);
@@ -69,11 +69,11 @@ static void print_items(Lowerer *lowerer, IrValue file, const MsPrintItems *item
 void ms_lower_print(Lowerer *lowerer) {
     const MsStatement *print = ms_statement(lowerer);
     const IrValue file = lower_file(lowerer);
+    const MsPrintItems *last = print->value != NULL ? &print->fields : &print->items;
+    print_items(lowerer, file, &print->items);
     if (print->value != NULL)
         print_using(lowerer, file, print);
-    else
-        print_items(lowerer, file, &print->items);
-    if (print->items.count == 0 || VECTOR_LAST(print->items).separator == MS_SEPARATOR_NONE)
+    if (last->count == 0 || VECTOR_LAST(*last).separator == MS_SEPARATOR_NONE)
         EMIT(lowerer, IR_MS_PRINT_NEWLINE, file);
 }
 
@@ -137,7 +137,7 @@ void ms_lower_line_input(Lowerer *lowerer) {
     const IrValue file = lower_file(lowerer);
     const Location variable =
         lower_string_variable(lowerer, ms_statement(lowerer)->arguments.items[0]);
-    ms_store(lowerer, &variable, EMIT(lowerer, IR_MS_INPUT_LINE, file, lower_prompt(lowerer)));
+    ms_store(lowerer, &variable, EMIT(lowerer, IR_MS_LINE_INPUT, file, lower_prompt(lowerer)));
 }
 
 /* ---- Records ---- */

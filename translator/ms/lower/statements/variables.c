@@ -25,7 +25,13 @@ static Symbol *declared_symbol(Lowerer *lowerer, const MsDeclaration *declaratio
 
 static void lower_constant(Lowerer *lowerer, Symbol *symbol, const MsDeclaration *declaration) {
     ms_fold_constant(lowerer, symbol);
-    const IrValue value = ms_lower_as(lowerer, declaration->values.items[0], symbol->type);
+    const MsExpression *definition = declaration->values.items[0];
+    const Value given = ms_lower_value(lowerer, definition, symbol->type);
+    if (declaration->name.suffix == 0 && symbol->type == IR_LONG && given.ir.type == IR_REAL)
+        ms_fault(lowerer, definition->span, MS_TYPE_MISMATCH,
+                 "%s is an integer by its first CONST; write %s! in both", symbol->name,
+                 symbol->name);
+    const IrValue value = ms_convert(lowerer, given, symbol->type, definition->span);
     ms_note_write(lowerer, symbol);
     if (!ms_exists(symbol->folded) || lowerer->shared != NULL)
         ms_store(lowerer, &(Location){.symbol = symbol}, value);
@@ -198,6 +204,8 @@ static void erase(Lowerer *lowerer, Symbol *symbol) {
         EMIT(lowerer, IR_MS_CLEAR_STRING, ms_storage(lowerer, symbol));
     else
         ms_store(lowerer, &(Location){.symbol = symbol}, ms_zero(lowerer, symbol->type));
+    if (lowerer->mode == MODE_DIRECT && symbol->number != STAND_IN)
+        ms_global_of(lowerer, symbol)->is_erased = true;
 }
 
 void ms_lower_erase(Lowerer *lowerer) {

@@ -99,12 +99,20 @@ static IrValue fold(const Lowerer *lowerer, IrOperation operation, IrValue a, Ir
     return fold_texts(lowerer, operation, first.text, second.text);
 }
 
+static IrOperation lenient_form(IrOperation operation) {
+    static const IrOperation forms[][2] = {{IR_MS_DIVIDE, IR_MS_LENIENT_DIVIDE},
+                                           {IR_MS_POWER, IR_MS_LENIENT_POWER},
+                                           {IR_MS_EXP, IR_MS_LENIENT_EXP}};
+    for (int32_t i = 0; i < COUNT_OF(forms); i++)
+        if (forms[i][0] == operation)
+            return forms[i][1];
+    return operation;
+}
+
 /* A constant divisor needs no test, and a power of two has an exact reciprocal. */
 static IrValue divide_by_constant(Lowerer *lowerer, IrValue a, IrValue b) {
     const double divisor = ms_constant(lowerer, b).real;
     int exponent = 0;
-    if (divisor == 0)
-        return EMIT(lowerer, IR_MS_DIVIDE, a, b);
     if (fabs(frexp(divisor, &exponent)) == 0.5 && isnormal(1 / divisor))
         return EMIT(lowerer, IR_REAL_MULTIPLY, a, ms_real(lowerer, 1 / divisor));
     return EMIT(lowerer, IR_REAL_DIVIDE, a, b);
@@ -114,9 +122,9 @@ IrValue ms_compute(Lowerer *lowerer, IrOperation operation, IrValue a, IrValue b
     const IrValue folded = fold(lowerer, operation, a, ms_exists(b) ? b : a);
     if (ms_exists(folded))
         return folded;
-    if (operation == IR_MS_DIVIDE && b.kind == IR_CONSTANT)
+    if (operation == IR_MS_DIVIDE && b.kind == IR_CONSTANT && ms_constant(lowerer, b).real != 0)
         return divide_by_constant(lowerer, a, b);
-    return EMIT(lowerer, operation, a, b);
+    return EMIT(lowerer, lowerer->is_minimal ? lenient_form(operation) : operation, a, b);
 }
 
 IrValue ms_zero(const Lowerer *lowerer, IrType type) {

@@ -1,6 +1,8 @@
 /* Literals, names and arithmetic. */
 #include "translator/ms/lower/values/values.h"
 
+#include <float.h>
+
 const MsExpression *ms_ungroup(const MsExpression *expression) {
     while (expression->kind == MS_EXPRESSION_GROUP)
         expression = expression->operands.items[0];
@@ -172,6 +174,16 @@ static IrValue lower_integer(const Lowerer *lowerer, int64_t integer) {
     return ms_real(lowerer, (double)integer);
 }
 
+static IrValue lower_float(Lowerer *lowerer, const MsExpression *literal) {
+    if (!isinf(literal->real))
+        return ms_real(lowerer, literal->real);
+    if (lowerer->is_minimal)
+        ms_warn(lowerer, literal->span, "this number is too large, and is taken as the largest");
+    else
+        ms_fault(lowerer, literal->span, MS_OVERFLOW, "this number is too large");
+    return ms_real(lowerer, copysign(DBL_MAX, literal->real));
+}
+
 static Value lower_name(Lowerer *lowerer, const MsExpression *expression) {
     Routine *function = ms_called_function(lowerer, expression);
     if (function == NULL) {
@@ -193,7 +205,7 @@ Value ms_lower_value(Lowerer *lowerer, const MsExpression *expression, IrType wa
     case MS_EXPRESSION_INTEGER:
         return ms_plain(lower_integer(lowerer, expression->integer));
     case MS_EXPRESSION_FLOAT:
-        return ms_plain(ms_real(lowerer, expression->real));
+        return ms_plain(lower_float(lowerer, expression));
     case MS_EXPRESSION_STRING:
         return ms_plain(ir_text(lowerer->builder.program, expression->text));
     case MS_EXPRESSION_NAME:

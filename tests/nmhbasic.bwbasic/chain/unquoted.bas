@@ -1,0 +1,7 @@
+10 REM A NAME THAT IS NO VARIABLE STANDS FOR ITSELF. AN ERROR STILL NAMES THE FILE AFTER A MERGE.
+20 OPEN "O",#1,"a":OPEN "O",#2,"b":CLOSE #1 #2:OPEN "I",#2,"a"
+30 MERGE more.bas
+REM @file more.bas 40 PRINT "MERGED":ERROR 4
+REM @output MERGED
+REM @error unquoted.bas as merged:4: error: out of DATA
+REM @error     40 PRINT "MERGED":ERROR 4
