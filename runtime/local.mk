@@ -46,6 +46,7 @@ libnmhbasic_a_SOURCES = \
     runtime/nmh/errors.c \
     runtime/nmh/input.c \
     runtime/nmh/ioctl.c \
+    runtime/nmh/join.c \
     runtime/nmh/list.c \
     runtime/nmh/machine.c \
     runtime/nmh/print.c \

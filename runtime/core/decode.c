@@ -202,6 +202,13 @@ RtDecoded rt_decode_text(RtDecoder *decoder, RtDecoding *decoding) {
     }
 }
 
+bool rt_is_padding(const char *next, const char *end) {
+    for (; next != end; next++)
+        if (*next != '\0' && *next != DECODE_CONTROL_Z && !is_line_ending_code((uint8_t)*next))
+            return false;
+    return true;
+}
+
 size_t rt_decode_all(RtDecode *decode, RtDecoder *decoder, const char *bytes, size_t count,
                      char *out) {
     if (count == 0)

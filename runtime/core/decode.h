@@ -50,6 +50,9 @@ RtDecode rt_decode_text;
 /* What an RtDecode returns at the end of its input. */
 RtDecoded rt_decode_end(RtDecoder *decoder);
 
+/* Whether the bytes from a text's Control-Z on hold nothing but padding and line endings. */
+bool rt_is_padding(const char *next, const char *end);
+
 /* The most that rt_decode_all() makes of `count` bytes. */
 #define RT_DECODE_ROOM(count) ((count) + (count) / 2 + 4)
 

@@ -20,6 +20,13 @@ const char *nmh_error_code(NmhError error) {
     return codes[error];
 }
 
+const char *nmh_length_unit(RtText text) {
+    for (int32_t i = 0; i < text.length; i++)
+        if ((uint8_t)text.bytes[i] >= 0x80)
+            return "bytes (in UTF-8, a character outside ASCII takes several)";
+    return "characters";
+}
+
 static void write_nmh_report(RtSite site, NmhError error, const char *explanation) {
     const bool is_stored = rt_program != NULL && site >= 0 && site < rt_program->line_count;
     const RtText line = is_stored ? rt_program->lines[site].text : rt_direct_line.text;

@@ -22,9 +22,9 @@ static RT_NOINLINE RtText input_without_line(RtIo outcome, RtText line, RtSite s
     const int number = (int)(nmh_units.input - nmh_units.all);
     nmh_check_io(outcome, site);
     if (outcome == RT_IO_TOO_LONG)
-        nmh_fail(site, NMH_LLO, "a line of unit %d (%s) is longer than %d characters: '%.*s...'",
-                 number, nmh_units.input->stream->name, NMH_STRING_LENGTH, (int)line.length,
-                 line.bytes);
+        nmh_fail(site, NMH_LLO, "a line of unit %d (%s) is longer than %d %s: '%.*s...'", number,
+                 nmh_units.input->stream->name, NMH_STRING_LENGTH, nmh_length_unit(line),
+                 (int)line.length, line.bytes);
     if (number == NMH_UNIT_INPUT && ++empty_terminal_reads > INPUT_MOST_EMPTY_READS) {
         empty_terminal_reads = 0;
         nmh_fail(site, NMH_BRK,

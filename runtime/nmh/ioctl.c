@@ -11,6 +11,7 @@
 /* Versions I and II keep a file open for both; the others turn it one way or the other. */
 static void turn_unit(NmhUnit *unit, bool to_writing) {
     const bool keeps_both = (nmh_units.options & NMH_UNITS_READ_WRITE) != 0;
+    unit->was_turned = !to_writing && (unit->was_turned || unit->can_write);
     unit->can_read = !to_writing || (keeps_both && unit->can_read);
     unit->can_write = to_writing || (keeps_both && unit->can_write);
     if (to_writing)
@@ -40,6 +41,7 @@ static bool rewind_unit(NmhUnit *unit) {
 static bool append_to_unit(NmhUnit *unit) {
     if (!gain_unit_access(unit, O_WRONLY) || rt_stream_seek(unit->stream, 0, SEEK_END) != RT_IO_OK)
         return false;
+    unit->join_text = nmh_join_text;
     turn_unit(unit, true);
     return true;
 }

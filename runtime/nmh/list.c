@@ -53,11 +53,27 @@ void nmh_list(RtShort first, RtShort last, RtSite site) {
     list_to_unit(nmh_units.output, first, last, site);
 }
 
+/* Whoever edits a file at the prompt is one step from emptying it, by a ! and then a SAVE. */
+static void guard_edited_file(const NmhUnit *unit, RtSite site) {
+    RtStream *stream = unit->stream;
+    const int number = (int)(unit - nmh_units.all);
+    int64_t size = 0;
+    if ((nmh_units.options & NMH_UNITS_AT_PROMPT) == 0 || number < NMH_UNIT_FIRST_FILE)
+        return;
+    if (!unit->can_write && stream->is_file)
+        nmh_fail(site, NMH_ARG, "unit %d (%s) is open for reading; .save %s replaces the file",
+                 number, stream->name, stream->name);
+    if (rt_program->line_count == 0 && unit->is_stale &&
+        rt_stream_size(stream, &size) == RT_IO_OK && size > 0)
+        nmh_fail(site, NMH_ARG, "there is no program to save, so %s is left as it is",
+                 stream->name);
+}
+
 void nmh_save(RtShort unit, RtSite site) {
     nmh_need_unit(unit, site);
     NmhUnit *target = nmh_find_unit(unit);
+    guard_edited_file(target, site);
     list_to_unit(target, 0, INT16_MAX, site);
-    nmh_write_bytes(target, RT_TEXT(""), site); /* an empty program replaces a stale file too */
     nmh_check_io(rt_stream_flush(target->stream), site);
     nmh_program_was_saved |= !target->stream->is_terminal;
     nmh_set_output(nmh_find_unit(NMH_UNIT_OUTPUT));

@@ -9,13 +9,22 @@ enum { PRINTED_NUMBER_SIZE = sizeof "-32768" - 1 };
 
 /* ---- Any unit ---- */
 
+static const char *way_to_write(const NmhUnit *unit) {
+    if (unit->stream == &rt_stdin)
+        return "PRINT #1 selects the terminal";
+    if (!unit->was_turned)
+        return "a ! before a file's name empties it and opens it for writing";
+    return (nmh_units.options & NMH_UNITS_SERVICES_OLD) != 0
+               ? "IOCTL service 100 turned it, and 101, 102 or 103 turns it back"
+               : "IOCTL service 100 turned it, and 103 empties it and turns it back";
+}
+
 void nmh_need_writable(const NmhUnit *unit, RtSite site) {
     if (unit->can_write)
         return;
     const int number = (int)(unit - nmh_units.all);
     nmh_fail(site, NMH_ARG, "unit %d (%s) is open for reading; %s", number, unit->stream->name,
-             number == NMH_UNIT_INPUT ? "PRINT #1 selects the terminal"
-                                      : "a ! before a file's name opens it for writing");
+             way_to_write(unit));
 }
 
 static void empty_stale_unit(const NmhUnit *unit, RtSite site) {
@@ -40,6 +49,8 @@ void nmh_write_bytes(NmhUnit *unit, RtText bytes, RtSite site) {
 
 RT_NOINLINE void nmh_write(NmhUnit *unit, RtText text, RtSite site) {
     nmh_need_writable(unit, site);
+    if (unit->join_text != NULL)
+        unit->join_text(unit, site);
     if (unit->punch_text != NULL)
         unit->punch_text(unit, text, site);
     else

@@ -19,6 +19,7 @@ const char *nmh_unit_name(RtShort unit) {
 void nmh_select_input(RtShort unit, RtSite site) {
     nmh_need_unit(unit, site);
     nmh_units.input = &nmh_units.all[unit];
+    nmh_units.input->join_text = nmh_join_text;
 }
 
 void nmh_select_output(RtShort unit, RtSite site) {

@@ -12,8 +12,13 @@ struct NmhUnit {
     RtStream *stream; /* `own`, another that writes to the same file, or NULL if not open */
     RtStream own;
     bool can_read, can_write;
-    bool is_new;   /* opening it created the file */
-    bool is_stale; /* the first write is to empty the file */
+    bool is_new;     /* opening it created the file */
+    bool is_stale;   /* the first write is to empty the file */
+    bool was_turned; /* it could write, until service 100 */
+
+    /* Set once the unit may have left its start, and called before the next write. Only a program
+     * that can move about in a file then links the code. */
+    void (*join_text)(NmhUnit *unit, RtSite site);
 
     /* Set in Baudot mode. Only a program that can switch modes then links the code. */
     void (*punch_text)(NmhUnit *unit, RtText text, RtSite site);
@@ -39,6 +44,9 @@ void nmh_set_output(NmhUnit *unit);
 
 /* Raises ARG unless `unit` is open for writing. */
 void nmh_need_writable(const NmhUnit *unit, RtSite site);
+
+/* Makes what is written next follow the file's text as a new line, or raises ARG. (join.c) */
+void nmh_join_text(NmhUnit *unit, RtSite site);
 
 /* Writes in the unit's mode. */
 void nmh_write(NmhUnit *unit, RtText text, RtSite site);

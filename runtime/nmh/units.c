@@ -86,6 +86,13 @@ static RtIo open_unit_for_reading(NmhUnit *unit, const char *name) {
     return unit->can_write ? RT_IO_OK : rt_stream_open(&unit->own, name, O_RDONLY);
 }
 
+static void explain_missing_input(const char *name) {
+    if (name[0] == '-')
+        (void)fprintf(stderr, "  a program takes no options; each argument names a file\n");
+    else
+        (void)fprintf(stderr, "  this names a file to read; '!%s' would make one to write\n", name);
+}
+
 static bool open_unit_file(NmhUnit *unit, const char *argument) {
     const bool is_output = argument[0] == '!';
     const char *name = argument + is_output;
@@ -93,8 +100,13 @@ static bool open_unit_file(NmhUnit *unit, const char *argument) {
     const RtIo outcome =
         is_output ? open_unit_for_writing(unit, name) : open_unit_for_reading(unit, name);
     if (outcome != RT_IO_OK) {
+        const int error = outcome == RT_IO_FAILED ? rt_fault.error : EINTR;
         unit->stream = NULL;
-        return refuse_unit_file(name, strerror(outcome == RT_IO_FAILED ? rt_fault.error : EINTR));
+        refuse_unit_file(name, strerror(error));
+        /* At the prompt a missing file is more often a mistyped program. */
+        if (error == ENOENT && !is_output && (nmh_units.options & NMH_UNITS_AT_PROMPT) == 0)
+            explain_missing_input(name);
+        return false;
     }
     if ((nmh_units.options & NMH_UNITS_AT_PROMPT) != 0)
         (void)fprintf(stderr, "#%d = %s\n", (int)(unit - nmh_units.all), name);

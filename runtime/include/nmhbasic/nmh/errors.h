@@ -29,6 +29,9 @@ typedef enum NmhError {
 /* The three letters of a code. */
 const char *nmh_error_code(NmhError error);
 
+/* What a message calls the bytes of `text`: "characters", where they are that. */
+const char *nmh_length_unit(RtText text);
+
 /* Flushes all output, writes "CODE: listed line" and the indented explanation to standard error,
  * and stops the program. */
 RT_NORETURN RT_COLD RT_PRINTF(3, 4) void nmh_fail(RtSite site, NmhError error, const char *format,
