@@ -4,6 +4,7 @@
 #include "runtime/nmh/unit.h"
 #include "translator/nmh/syntax/parse.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 
 enum {
@@ -56,6 +57,27 @@ static void raise_io(RtShort io, RtSite site) {
 
 /* ---- One line ---- */
 
+/* Other BASICs list a range so. Here it is a difference, which names no line. */
+static bool is_foreign_range(const NmhStatement *statement) {
+    const NmhExpression *first = statement->operands;
+    int32_t number = 0;
+    return statement->kind == NMH_STATEMENT_LIST && first != NULL && first->next == NULL &&
+           nmh_constant(first, &number) && number < 0;
+}
+
+static void warn_of_ranges(const NmhSession *session, const Origin *origin, const NmhLine *line) {
+    Diagnostics diagnostics = {0};
+    NMH_EACH_STATEMENT (statement, line) {
+        if (!is_foreign_range(statement))
+            continue;
+        diagnose(&diagnostics, SEVERITY_WARNING, nmh_place(line, statement->operands->span),
+                 nmh_error_code(NMH_ILN), "this - is a minus sign, and no line is below 0");
+        diagnose_hint(&diagnostics, "a range is written with a comma: LIST 10, 20");
+        nmh_report_diagnostic(session, origin->file, &VECTOR_LAST(diagnostics.list));
+    }
+    diagnostics_free(&diagnostics);
+}
+
 /* The line, or NULL where it is refused. A direct line that does not parse says so when it runs. */
 static NmhLine *parse(NmhSession *session, const Origin *origin, RtText text) {
     Diagnostics diagnostics = {0};
@@ -75,7 +97,7 @@ static NmhLine *parse(NmhSession *session, const Origin *origin, RtText text) {
     if (diagnostics.list.count > 0 &&
         (line == NULL ||
          (line->number != NMH_UNNUMBERED && session->base.use == SESSION_FOR_TERMINAL))) {
-        nmh_attempt(raise_io, (RtShort)rt_flush_all(), RT_DIRECT);
+        nmh_attempt(session, raise_io, (RtShort)rt_flush_all(), RT_DIRECT);
         nmh_report_diagnostic(session, origin->file, &VECTOR_LAST(diagnostics.list));
     }
     diagnostics_free(&diagnostics);
@@ -104,6 +126,8 @@ static SessionOutcome take(NmhSession *session, Origin *origin, RtText text) {
         return SESSION_QUIET;
     }
     nmh_notice_line(session, line);
+    if (line->number == NMH_UNNUMBERED)
+        warn_of_ranges(session, origin, line);
     if (line->number != NMH_UNNUMBERED)
         store(session, origin, line);
     else if (line->bare || origin->fault_count > 0)
@@ -125,7 +149,7 @@ SessionOutcome nmh_take_typed(NmhSession *session, RtText text) {
 static SessionOutcome take_loaded(NmhSession *session, Origin *origin, RtText text) {
     if (rt_interrupted) {
         nmh_blame(session, text);
-        return nmh_report_interrupt(RT_DIRECT);
+        return nmh_report_interrupt(session, RT_DIRECT);
     }
     origin->line += origin->line < INT32_MAX;
     session->is_loading = true;
@@ -152,12 +176,36 @@ SessionOutcome nmh_take_source(NmhSession *session, const Source *source) {
     return outcome_of_file(&origin, outcome);
 }
 
-static SessionOutcome fail_to_read(const Origin *origin, RtIo read) {
+static SessionOutcome fail_to_read(NmhSession *session, const Origin *origin, RtIo read) {
     if (read != RT_IO_TOO_LONG)
-        return nmh_attempt(raise_io, (RtShort)read, RT_DIRECT);
+        return nmh_attempt(session, raise_io, (RtShort)read, RT_DIRECT);
     nmh_report(RT_DIRECT, NMH_LLO, "line %" PRId32 " of %s is longer than %ld bytes",
                origin->line + 1, origin->file, (long)SESSION_LONGEST_LINE);
     return SESSION_FAILED;
+}
+
+/* The first byte that is no blank, or NUL. */
+static char first_sign(RtText line) {
+    for (int32_t i = 0; i < line.length; i++)
+        if (!isblank((unsigned char)line.bytes[i]))
+            return line.bytes[i];
+    return '\0';
+}
+
+/* Reads to the end of a file that has only blank lines left. Any other stays where it was. */
+static bool pass_blank_rest(RtStream *stream) {
+    const RtDecoder decoder = stream->decoder;
+    int64_t place = 0;
+    if (!stream->is_file || rt_stream_tell(stream, &place) != RT_IO_OK)
+        return false;
+    RtText line;
+    RtIo read;
+    do
+        read = rt_stream_read_line(stream, SESSION_LONGEST_LINE, &line);
+    while (read == RT_IO_OK && first_sign(line) == '\0');
+    if (read != RT_IO_END && rt_stream_seek(stream, place, SEEK_SET) == RT_IO_OK)
+        stream->decoder = decoder;
+    return read == RT_IO_END;
 }
 
 /* While a file has lines left, INPUT reads them too. So a RUN on its last line gets the terminal.
@@ -169,10 +217,23 @@ static RtIo read_next(RtShort unit, Buffer *text) {
         return read;
     buffer_truncate(text, 0);
     buffer_add(text, line);
-    RtStream *stream = nmh_find_unit(unit)->stream;
-    if (stream->is_file && rt_stream_peek_line(stream) == RT_IO_END)
+    const char first = first_sign(line);
+    const bool may_run = first != '\0' && !isdigit((unsigned char)first);
+    if (may_run && unit != NMH_UNIT_INPUT && pass_blank_rest(nmh_find_unit(unit)->stream))
         nmh_select_input(NMH_UNIT_INPUT, RT_DIRECT);
     return read;
+}
+
+/* Someone who takes the silence for success may go on to save over the file. */
+static void warn_of_no_lines(NmhSession *session, RtShort number) {
+    const NmhUnit *unit = nmh_find_unit(number);
+    if (session->base.use == SESSION_FOR_PROGRAM || number == NMH_UNIT_INPUT)
+        return;
+    nmh_attempt(session, raise_io, (RtShort)rt_flush_all(), RT_DIRECT);
+    fprintf(stderr, "warning: nothing was loaded: unit %d (%s) is %s\n", number, unit->stream->name,
+            unit->can_read ? "at its end" : "open for writing");
+    if (number >= NMH_UNIT_FIRST_FILE && unit->stream->is_file)
+        fprintf(stderr, "  .load %s reads the file from its start\n", unit->stream->name);
 }
 
 static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
@@ -184,10 +245,12 @@ static SessionOutcome read_unit(NmhSession *session, RtShort unit) {
     while (outcome == SESSION_DONE) {
         const RtIo read = read_next(unit, &text);
         nmh_blame(session, buffer_text(&load_line));
+        if (read == RT_IO_END && origin.line == 0)
+            warn_of_no_lines(session, unit);
         if (read == RT_IO_END)
             break;
         outcome = read == RT_IO_OK ? take_loaded(session, &origin, buffer_text(&text))
-                                   : fail_to_read(&origin, read);
+                                   : fail_to_read(session, &origin, read);
     }
     buffer_free(&load_line);
     buffer_free(&text);
@@ -209,7 +272,7 @@ SessionOutcome nmh_take_unit(NmhSession *session, RtShort unit) {
         nmh_report(RT_DIRECT, NMH_NST, "LOAD cannot run while another file is being loaded");
         return SESSION_FAILED;
     }
-    SessionOutcome outcome = nmh_attempt(nmh_select_input, unit, RT_DIRECT);
+    SessionOutcome outcome = nmh_attempt(session, nmh_select_input, unit, RT_DIRECT);
     if (outcome != SESSION_DONE)
         return outcome;
     nmh_depth = 0;

@@ -27,17 +27,14 @@ static void end_run(Run *run, SessionOutcome outcome) {
     run->outcome = outcome;
 }
 
-SessionOutcome nmh_attempt(void (*action)(RtShort, RtSite), RtShort argument, RtSite site) {
-    RtCatcher catcher = {.outer = rt_stop_catcher};
-    RtCatcher *const outer = rt_stop_catcher;
-    rt_stop_catcher = &catcher;
-    if (setjmp(catcher.buffer) != 0) {
-        rt_stop_catcher = outer;
-        return session_outcome_of(rt_stop_status);
-    }
-    action(argument, site);
-    rt_stop_catcher = outer;
-    return SESSION_DONE;
+static void make_call(Session *base) {
+    const NmhCall call = nmh_session_of(base)->call;
+    call.action(call.argument, call.site);
+}
+
+SessionOutcome nmh_attempt(NmhSession *session, NmhAction *action, RtShort argument, RtSite site) {
+    session->call = (NmhCall){action, argument, site};
+    return session_attempt(&session->base, make_call);
 }
 
 static void raise_break(RtShort unused, RtSite site) {
@@ -45,8 +42,8 @@ static void raise_break(RtShort unused, RtSite site) {
     rt_break(site);
 }
 
-SessionOutcome nmh_report_interrupt(RtSite site) {
-    return nmh_attempt(raise_break, 0, site);
+SessionOutcome nmh_report_interrupt(NmhSession *session, RtSite site) {
+    return nmh_attempt(session, raise_break, 0, site);
 }
 
 /* ---- Stopping early ---- */
@@ -82,7 +79,8 @@ static void take_pause(Run *run, int32_t point) {
         direct ? run->direct->line->statement_count : run->session->translation.points.count - 1;
     run->position = direct ? ~point : point;
     if (rt_interrupted)
-        suspend(run, true, nmh_report_interrupt(site_of(run->session, run->position)));
+        suspend(run, true,
+                nmh_report_interrupt(run->session, site_of(run->session, run->position)));
     else if (point >= end)
         run->skips_pause = true;
     else
@@ -117,7 +115,7 @@ static void erase_program(NmhSession *session) {
 static void go_to_line(Run *run, RtShort number) {
     run->position = nmh_point_at(run->session, number, 0);
     if (nmh_program_find(&run->session->program, number) == NULL)
-        end_run(run, nmh_attempt(nmh_missing_line, number, RT_DIRECT));
+        end_run(run, nmh_attempt(run->session, nmh_missing_line, number, RT_DIRECT));
 }
 
 static bool is_same_text(RtText a, RtText b) {
@@ -259,9 +257,9 @@ SessionOutcome nmh_run_suspended(NmhSession *session, bool stepping) {
     VECTOR_EACH (const NmhFrame, frame, suspension->frames)
         nmh_frames[++nmh_depth] = *frame;
     nmh_blame(session, RT_TEXT(".cont"));
-    run.outcome = nmh_attempt(nmh_select_input, suspension->input, RT_DIRECT);
+    run.outcome = nmh_attempt(session, nmh_select_input, suspension->input, RT_DIRECT);
     if (run.outcome == SESSION_DONE)
-        run.outcome = nmh_attempt(nmh_select_output, suspension->output, RT_DIRECT);
+        run.outcome = nmh_attempt(session, nmh_select_output, suspension->output, RT_DIRECT);
     run.is_over = run.outcome != SESSION_DONE;
     suspension->direct = NULL;
     nmh_drop_suspension(session);

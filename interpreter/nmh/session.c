@@ -43,7 +43,7 @@ static bool close_session(Session *base) {
     NmhSession *session = nmh_session_of(base);
     const bool lacked_file = base->use == SESSION_FOR_PIPE && !are_units_open();
     nmh_blame(session, base->use == SESSION_FOR_PROGRAM ? RT_TEXT("END") : RT_TEXT("SYSTEM"));
-    const bool closed = nmh_attempt(close_units, 0, RT_DIRECT) == SESSION_DONE;
+    const bool closed = nmh_attempt(session, close_units, 0, RT_DIRECT) == SESSION_DONE;
     rt_program = &no_program;
     rt_direct_line = (RtLine){0};
     nmh_forget_program(session);

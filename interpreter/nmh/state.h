@@ -40,12 +40,21 @@ typedef struct NmhSuspension {
     RtShort input, output;
 } NmhSuspension;
 
+/* A function of the runtime that may raise an error, and a call of one. */
+typedef void NmhAction(RtShort argument, RtSite site);
+typedef struct NmhCall {
+    NmhAction *action;
+    RtShort argument;
+    RtSite site;
+} NmhCall;
+
 typedef struct NmhSession {
     Session base;
     Settings deferring; /* the settings, but a line that does not parse fails only when reached */
     NmhProgram program;
     NmhTranslation translation;
     NmhSuspension suspension;
+    NmhCall call;       /* that nmh_attempt() is making */
     Buffer direct_text; /* behind `rt_direct_line` */
     int32_t typed_count;
     int32_t new_count; /* how often NEW has run */
@@ -92,11 +101,11 @@ SessionOutcome nmh_run_stored(NmhSession *session, bool stepping);
 SessionOutcome nmh_run_suspended(NmhSession *session, bool stepping);
 void nmh_drop_suspension(NmhSession *session);
 
-/* Calls a function of the runtime that may raise an error, and tells whether it did. */
-SessionOutcome nmh_attempt(void (*action)(RtShort, RtSite), RtShort argument, RtSite site);
+/* session_attempt() for a function of the runtime. */
+SessionOutcome nmh_attempt(NmhSession *session, NmhAction *action, RtShort argument, RtSite site);
 
 /* Reports the Control-C that is waiting. */
-SessionOutcome nmh_report_interrupt(RtSite site);
+SessionOutcome nmh_report_interrupt(NmhSession *session, RtSite site);
 
 /* ---- Taking lines in (lines.c) ---- */
 
