@@ -9,6 +9,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct TapeJob {
     const Options *options;
@@ -69,9 +70,15 @@ static bool is_spelt_in_letters(const NmhTokens *tokens, const NmhToken *token) 
 /* On tape a comparison is a word, so in a line of BASIC it must not touch another: A=B would be
  * read back as AEQB. */
 static void part_words(RtText line, Buffer *parted) {
-    NmhTokens tokens = nmh_rescan(line, DIALECT_NMH);
+    NmhTokens tokens;
+    NmhComplaint complaint = {0};
+    const bool scans = nmh_scan(line, DIALECT_NMH, &tokens, &complaint);
+    nmh_complaint_free(&complaint);
+    const bool is_basic =
+        tokens.number != NMH_UNNUMBERED ||
+        (scans && tokens.list.count > 0 && nmh_role(tokens.list.items[0].kind) == NMH_ROLE_COMMAND);
     int32_t done = 0;
-    for (int32_t i = 1; tokens.number != NMH_UNNUMBERED && i < tokens.list.count; i++) {
+    for (int32_t i = 1; is_basic && i < tokens.list.count; i++) {
         const NmhToken *token = &tokens.list.items[i];
         const int32_t place = token->span.first;
         const char last = line.bytes[place - 1];
@@ -162,6 +169,9 @@ static RtStatus perform_action(const TapeAction *action, const Options *options)
     const char *output = options->output != NULL ? options->output : "-";
     if (option_given(options, OPTION_SVG) && action->perform != show_tape)
         return complain("--svg goes with 'tape show', not with 'tape %s'", action->name);
+    if (action->perform == encode_tape && strcmp(output, "-") == 0 && isatty(STDOUT_FILENO))
+        return complain("a tape is all control codes; write it to a file with -o, or look at it "
+                        "with 'tape show'");
     if (output_overwrites(output, path))
         return complain("the output %s would overwrite the input %s; choose another with -o",
                         output, input_name(path));

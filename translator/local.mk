@@ -135,6 +135,8 @@ libnmhbasic_interpreter_a_SOURCES += \
     translator/nmh/syntax/parser.y \
     translator/nmh/syntax/program.c \
     translator/nmh/syntax/program.h \
+    translator/nmh/syntax/remarks.c \
+    translator/nmh/syntax/remarks.h \
     translator/nmh/syntax/scanner.l \
     translator/nmh/syntax/tokens.c \
     translator/nmh/syntax/tokens.def \

@@ -127,16 +127,34 @@ static void complain_of(NmhBuilder *builder, NmhToken found, const char *expecte
     buffer_free(&name);
 }
 
-/* The command whose statement holds the token at `place`, or NONE. */
-static NmhTokenKind command_before(const NmhBuilder *builder, int32_t place) {
+/* The place of the command whose statement holds the token at `place`, or -1. */
+static int32_t command_before(const NmhBuilder *builder, int32_t place) {
     while (place-- > 0) {
         const NmhTokenKind kind = nmh_token_at(builder, place).kind;
         if (kind == NMH_TOKEN_COLON)
             break;
         if (nmh_role(kind) == NMH_ROLE_COMMAND && kind != NMH_TOKEN_TO && kind != NMH_TOKEN_STEP)
-            return kind;
+            return place;
     }
-    return NONE;
+    return -1;
+}
+
+/* NE and LE compare in other languages. Here they cut NEXT and LET short, and so end a condition.
+ */
+static const char *advice_for_comparison(const NmhBuilder *builder, int32_t command,
+                                         int32_t place) {
+    const int32_t earlier = command_before(builder, command);
+    if (earlier < 0 || nmh_token_at(builder, earlier).kind != NMH_TOKEN_IF)
+        return NULL;
+    const NmhToken word = nmh_token_at(builder, command);
+    for (int32_t at = command; at < place; at++)
+        if (nmh_token_at(builder, at).kind == NMH_TOKEN_EQUAL)
+            return NULL;
+    if (nmh_token_text(builder->tokens, &word).length != 2)
+        return NULL;
+    if (word.kind == NMH_TOKEN_NEXT)
+        return "NE is short for NEXT; to compare, write <>, or UE";
+    return word.kind == NMH_TOKEN_LET ? "LE is short for LET; to compare, write <=, or LS" : NULL;
 }
 
 static const char *advice_for(NmhTokenKind before, NmhTokenKind found,
@@ -170,11 +188,14 @@ void nmh_explain_unexpected(NmhBuilder *builder, const bool expected[NMH_TOKEN_C
     buffer_free(&names);
 
     const NmhTokenKind before = place > 0 ? nmh_token_at(builder, place - 1).kind : NONE;
-    const char *advice = advice_for(before, found.kind, expected);
+    const int32_t start = command_before(builder, place);
+    const char *advice = advice_for_comparison(builder, start, place);
+    if (advice == NULL)
+        advice = advice_for(before, found.kind, expected);
     if (before == NMH_TOKEN_VARIABLE && found.kind == NMH_TOKEN_NUMBER &&
         nmh_token_at(builder, place - 1).span.last == found.span.first)
         advice = "a variable has one digit at most; A(10) is the slot after A9";
-    const NmhTokenKind command = command_before(builder, place);
+    const NmhTokenKind command = start < 0 ? NONE : nmh_token_at(builder, start).kind;
     if (advice != NULL)
         nmh_suggest(builder->complaint, "%s", advice);
     else if (forms[command] != NULL)

@@ -1,5 +1,5 @@
 /* A program file is read as if its lines were typed at the prompt, except that the only direct
- * lines it may have are those that change nothing. */
+ * lines it may have are REM, NEW and RUN, which are passed over. */
 #include "translator/nmh/syntax/parse.h"
 
 #include "translator/nmh/syntax/hints.h"
@@ -20,9 +20,17 @@ bool nmh_is_commentary(RtText text, int32_t file_line) {
     return remark;
 }
 
-static void check_direct_line(const NmhLine *line, Diagnostics *diagnostics) {
+static void warn_of_new(const NmhLine *line, NmhSpan span, Diagnostics *diagnostics) {
+    diagnose(diagnostics, SEVERITY_WARNING, nmh_place(line, span), NULL,
+             "this NEW is passed over, so the lines before it stay in the program");
+    diagnose_hint(diagnostics, "only LOAD obeys it; give each program a file of its own");
+}
+
+static void check_direct_line(const NmhLine *line, bool is_amid_program, Diagnostics *diagnostics) {
     NMH_EACH_STATEMENT (statement, line) {
         const NmhStatementKind kind = statement->kind;
+        if (kind == NMH_STATEMENT_NEW && is_amid_program)
+            warn_of_new(line, statement->span, diagnostics);
         if (kind == NMH_STATEMENT_NEW || kind == NMH_STATEMENT_RUN || kind == NMH_STATEMENT_REM)
             continue;
         diagnose(diagnostics, SEVERITY_ERROR, nmh_place(line, statement->span),
@@ -43,7 +51,7 @@ static void store(NmhLine *line, Diagnostics *diagnostics, NmhProgram *program) 
 }
 
 /* Returns the number of a line that was refused, so that jumps to it are not blamed as well. */
-static int32_t take_line(RtText text, int32_t file_line, const Settings *settings,
+static int32_t take_line(RtText text, int32_t file_line, bool has_sequel, const Settings *settings,
                          Diagnostics *diagnostics, NmhProgram *program) {
     const int32_t errors = diagnostics->error_count;
     NmhLine *line = nmh_parse_line(text, file_line, settings, diagnostics);
@@ -57,9 +65,22 @@ static int32_t take_line(RtText text, int32_t file_line, const Settings *setting
         return NMH_UNNUMBERED;
     }
     if (diagnostics->error_count == errors)
-        check_direct_line(line, diagnostics);
+        check_direct_line(line, has_sequel && program->line_count > 0, diagnostics);
     nmh_line_free(line);
     return NMH_UNNUMBERED;
+}
+
+/* Of a program that has lines, all of them below `bound`. */
+static int32_t last_number(const NmhProgram *program, int32_t bound) {
+    int32_t low = 0;
+    while (low + 1 < bound) {
+        const int32_t middle = low + (bound - low) / 2;
+        if (nmh_program_from(program, middle) != NULL)
+            low = middle;
+        else
+            bound = middle;
+    }
+    return low;
 }
 
 static void check_jump(const NmhProgram *program, const NmhLine *line, const NmhExpression *target,
@@ -74,7 +95,8 @@ static void check_jump(const NmhProgram *program, const NmhLine *line, const Nmh
     if (next != NULL)
         diagnose_hint(diagnostics, "the next line after that is %ld", (long)next->number);
     else
-        diagnose_hint(diagnostics, "the program ends before that; END stops it");
+        diagnose_hint(diagnostics, "the last line is %ld; to stop, write END",
+                      (long)last_number(program, number));
 }
 
 static void check_jumps(const NmhProgram *program, const bool *refused, Diagnostics *diagnostics) {
@@ -110,15 +132,28 @@ static void suggest_dialect(const Source *source, Diagnostics *diagnostics) {
     }
 }
 
+/* Its index among the source's lines, or -1. */
+static int32_t last_numbered_line(const Source *source) {
+    int32_t at = source->lines.count - 1;
+    for (; at >= 0; at--) {
+        NmhTokens tokens = nmh_rescan(source->lines.items[at], DIALECT_NMH);
+        nmh_tokens_free(&tokens);
+        if (tokens.number != NMH_UNNUMBERED)
+            break;
+    }
+    return at;
+}
+
 bool nmh_parse_source(const Source *source, const Settings *settings, Diagnostics *diagnostics,
                       NmhProgram *program) {
     const int32_t errors = diagnostics->error_count;
     bool *refused = ALLOCATE(bool, NMH_LAST_LINE_NUMBER + 1);
+    const int32_t last = last_numbered_line(source);
     for (int32_t at = 0; at < source->lines.count; at++) {
         const RtText text = source->lines.items[at];
         if (nmh_is_commentary(text, at + 1))
             continue;
-        const int32_t number = take_line(text, at + 1, settings, diagnostics, program);
+        const int32_t number = take_line(text, at + 1, at < last, settings, diagnostics, program);
         if (number != NMH_UNNUMBERED)
             refused[number] = true;
     }

@@ -2,6 +2,7 @@
  * that would scan as one are kept apart. */
 #include "translator/nmh/syntax/listing.h"
 
+#include "translator/nmh/syntax/remarks.h"
 #include "translator/nmh/syntax/words.h"
 
 #include <ctype.h>
@@ -29,11 +30,10 @@ static void write_number(int32_t number, Buffer *output) {
     buffer_add_byte(output, (char)('0' + number % DIGITS));
 }
 
-static void write_token(const NmhTokens *tokens, const NmhToken *token, NmhStyle style,
+static void write_token(const NmhTokens *tokens, const NmhToken *token, bool abbreviates,
                         Buffer *output) {
     const NmhTokenKind kind = token->kind;
     const char *spelling = nmh_token_facts[kind].spelling;
-    const bool shortest = style == NMH_STYLE_SHORTEST;
     if (kind == NMH_TOKEN_NUMBER)
         write_number(token->value, output);
     else if (kind == NMH_TOKEN_VARIABLE)
@@ -42,7 +42,7 @@ static void write_token(const NmhTokens *tokens, const NmhToken *token, NmhStyle
         nmh_write_variable(NMH_TYPE_STRING, token->value, output);
     else if (nmh_role(kind) == NMH_ROLE_VALUE)
         buffer_add(output, nmh_token_text(tokens, token));
-    else if (shortest && nmh_role(kind) == NMH_ROLE_COMMAND &&
+    else if (abbreviates && nmh_role(kind) == NMH_ROLE_COMMAND &&
              nmh_has(tokens->dialect, NMH_FEATURE_ABBREVIATIONS))
         buffer_add(output, rt_text(spelling, nmh_abbreviated_length(kind)));
     else
@@ -94,6 +94,7 @@ static bool is_gap(NmhStyle style, NmhTokenKind before, NmhTokenKind token, bool
                (nmh_role(before) == NMH_ROLE_COMMAND || nmh_role(token) == NMH_ROLE_COMMAND ||
                 (in_data && ends_operand(before) && token != NMH_TOKEN_COMMA));
     case NMH_STYLE_TIGHT:
+    case NMH_STYLE_ABBREVIATED:
     case NMH_STYLE_SHORTEST:
         break;
     }
@@ -107,18 +108,23 @@ void nmh_write_tokens(const NmhTokens *tokens, NmhStyle style, Buffer *output) {
     NmhTokenKind before = NMH_TOKEN_NUMBER;
     bool in_data = false;
     Buffer spelling = {0};
-    VECTOR_EACH (const NmhToken, token, tokens->list) {
+    bool abbreviates = style >= NMH_STYLE_ABBREVIATED;
+    const int32_t prose = style == NMH_STYLE_SHORTEST ? tokens->list.count : nmh_find_prose(tokens);
+    for (int32_t at = 0; at <= prose && at < tokens->list.count; at++) {
+        const NmhToken token =
+            at < prose ? tokens->list.items[at] : nmh_remark_after(tokens, at - 1);
         buffer_truncate(&spelling, 0);
-        write_token(tokens, token, style, &spelling);
-        const bool wanted = token == tokens->list.items
-                                ? style < NMH_STYLE_TIGHT
-                                : is_gap(style, before, token->kind, in_data);
+        write_token(tokens, &token, abbreviates, &spelling);
+        const bool wanted =
+            at == 0 ? style < NMH_STYLE_TIGHT : is_gap(style, before, token.kind, in_data);
         if (output->length > start &&
-            (wanted || would_merge(before, output->bytes[output->length - 1], token->kind,
+            (wanted || would_merge(before, output->bytes[output->length - 1], token.kind,
                                    buffer_string(&spelling)[0])))
             buffer_add_byte(output, ' ');
         buffer_add(output, buffer_text(&spelling));
-        before = token->kind;
+        before = token.kind;
+        if (before == NMH_TOKEN_REM)
+            abbreviates = style == NMH_STYLE_SHORTEST;
         if (nmh_role(before) == NMH_ROLE_COMMAND)
             in_data = before == NMH_TOKEN_DATA;
     }

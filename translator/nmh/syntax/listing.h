@@ -6,11 +6,12 @@
 
 /* From the longest to the shortest. All scan to the same tokens. */
 typedef enum NmhStyle {
-    NMH_STYLE_SPACED,   /* 10 IF A = 1 PRINT B ( 2 ) : END */
-    NMH_STYLE_COMPACT,  /* 10 IF A = 1 PRINT B(2) : END */
-    NMH_STYLE_SQUEEZED, /* 10 IF A=1 PRINT B(2):END */
-    NMH_STYLE_TIGHT,    /* 10IF A=1PRINT B(2):END */
-    NMH_STYLE_SHORTEST  /* 10IF A=1PR B(2):EN, where the version has abbreviations */
+    NMH_STYLE_SPACED,      /* 10 IF A = 1 PRINT B ( 2 ) : END */
+    NMH_STYLE_COMPACT,     /* 10 IF A = 1 PRINT B(2) : END */
+    NMH_STYLE_SQUEEZED,    /* 10 IF A=1 PRINT B(2):END */
+    NMH_STYLE_TIGHT,       /* 10IF A=1PRINT B(2):END */
+    NMH_STYLE_ABBREVIATED, /* 10IF A=1PR B(2):EN, where the version has abbreviations */
+    NMH_STYLE_SHORTEST     /* the same, and the only one that does not spare a remark's words */
 } NmhStyle;
 
 /* The style of LIST and SAVE. */

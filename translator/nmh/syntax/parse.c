@@ -21,7 +21,8 @@ static bool check_length(const NmhTokens *tokens, const Buffer *listed, NmhCompl
     if (length <= NMH_LINE_WIDTH)
         return true;
     nmh_complain(complaint, NMH_LLO, (NmhSpan){NMH_LINE_WIDTH, (uint16_t)tokens->text.length},
-                 "even at its shortest this line has %zu characters, and 64 is the most", length);
+                 "even at its shortest this line has %zu %s, and 64 is the most", length,
+                 nmh_length_unit(tokens->text));
     nmh_suggest(complaint, "split it into two lines");
     return false;
 }

@@ -3,6 +3,7 @@
 
 %top{
 #include "translator/nmh/syntax/hints.h"
+#include "translator/nmh/syntax/remarks.h"
 #include "translator/nmh/syntax/words.h"
 
 #include <ctype.h>
@@ -119,10 +120,22 @@ static NmhTokenKind number(Scan *scan, RtText digits, NmhSpan span, int16_t *val
     return NMH_TOKEN_END_OF_LINE;
 }
 
+static bool is_in_data(const NmhTokens *tokens) {
+    bool in_data = false;
+    VECTOR_EACH (const NmhToken, token, tokens->list)
+        if (nmh_role(token->kind) == NMH_ROLE_COMMAND || token->kind == NMH_TOKEN_COLON)
+            in_data = token->kind == NMH_TOKEN_DATA;
+    return in_data;
+}
+
 static NmhTokenKind keyword(Scan *scan, RtText word, NmhSpan span) {
     NmhTokenKind kind = NMH_TOKEN_END_OF_LINE;
     if (nmh_find_keyword(word, span, scan->tokens->dialect, &kind, scan->complaint))
         return kind;
+    if (is_in_data(scan->tokens)) {
+        buffer_truncate(&scan->complaint->hint, 0);
+        nmh_suggest(scan->complaint, "in DATA, a text stands between apostrophes: DATA 'TEXT'");
+    }
     return NMH_TOKEN_END_OF_LINE;
 }
 
@@ -150,7 +163,7 @@ static bool is_in_version(Scan *scan, const NmhToken *token) {
     if (nmh_require(scan->complaint, scan->tokens->dialect, facts->feature, token->span,
                     facts->spelling))
         return true;
-    nmh_suggest(scan->complaint, "without --dialect, all of versions II and III is taken");
+    nmh_suggest(scan->complaint, "--dialect nmh, the default, takes all of versions II and III");
     return false;
 }
 
@@ -173,29 +186,17 @@ static void collect(Scan *scan, yyscan_t scanner, NmhSpan *span, bool to_rem) {
     }
 }
 
-/* What follows a REM that ends at `first`, less the blank that parts them and those at its end. */
-static NmhSpan remark_span(RtText text, uint16_t first) {
-    NmhSpan span = {first, (uint16_t)text.length};
-    if (text.length - first > 2 && memcmp(text.bytes + first, "\xC2\xA0", 2) == 0)
-        span.first += 2;
-    else if (isblank((unsigned char)text.bytes[first]) || text.bytes[first] == '\xA0')
-        span.first++;
-    while (span.last > span.first && isblank((unsigned char)text.bytes[span.last - 1]))
-        span.last--;
-    return span;
-}
-
 /* The text after REM becomes tokens if all of it scans, and is otherwise kept as typed. */
 static void collect_remark(Scan *scan, yyscan_t scanner, NmhSpan *span) {
     NmhTokens *tokens = scan->tokens;
     const int32_t count = tokens->list.count;
-    const uint16_t first = span->last;
     collect(scan, scanner, span, false);
     if (scan->complaint->count == 0)
         return;
     nmh_complaint_free(scan->complaint);
     tokens->list.count = count;
-    VECTOR_PUSH(tokens->list, (NmhToken){NMH_TOKEN_REMARK, 0, remark_span(tokens->text, first)});
+    const NmhToken remark = nmh_remark_after(tokens, count - 1);
+    VECTOR_PUSH(tokens->list, remark);
 }
 
 bool nmh_scan(RtText text, Dialect dialect, NmhTokens *tokens, NmhComplaint *complaint) {

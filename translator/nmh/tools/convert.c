@@ -54,25 +54,44 @@ static bool needs_parentheses(const Conversion *job, const NmhExpression *expres
             parent->kind == NMH_EXPRESSION_NOT);
 }
 
-/* Turns the call of CMPS, and what follows it up to `last`, into a comparison of its strings. */
+/* The relation that holds once the two sides have changed places. */
+static const char *mirrored_relation_of(const NmhExpression *comparison) {
+    static const char *const relations[] = {
+        [NMH_EXPRESSION_EQUAL] = "=",       [NMH_EXPRESSION_UNEQUAL] = "<>",
+        [NMH_EXPRESSION_LESS] = ">",        [NMH_EXPRESSION_GREATER] = "<",
+        [NMH_EXPRESSION_LESS_EQUAL] = ">=", [NMH_EXPRESSION_GREATER_EQUAL] = "<="};
+    return relations[comparison->kind];
+}
+
+static bool is_zero(const NmhExpression *expression) {
+    int32_t value = 0;
+    return nmh_constant(expression, &value) && value == 0;
+}
+
+/* Turns the call of CMPS, and the rest of `whole` around it, into a comparison of its strings. */
 static void unwrap_cmps(Conversion *job, const NmhExpression *call, const char *relation,
-                        int32_t last) {
+                        NmhSpan whole) {
     const NmhExpression *a = call->operands;
-    nmh_edit(&job->edits, call->span.first, a->span.first, "%s", "");
+    nmh_edit(&job->edits, whole.first, a->span.first, "%s", "");
     nmh_edit(&job->edits, a->span.last, a->next->span.first, "%s", relation);
-    nmh_edit(&job->edits, a->next->span.last, last, "%s", "");
+    nmh_edit(&job->edits, a->next->span.last, whole.last, "%s", "");
 }
 
 static void drop_cmps(Conversion *job, const NmhExpression *expression,
                       const NmhExpression *parent) {
     const NmhExpression *left = expression->operands;
-    int32_t right = 0;
-    if (nmh_is_comparison(expression) && left->kind == NMH_EXPRESSION_CMPS &&
-        nmh_constant(left->next, &right) && right == 0)
-        unwrap_cmps(job, left, relation_of(expression), left->next->span.last);
-    else if (expression->kind == NMH_EXPRESSION_CMPS &&
-             (parent == NULL || parent->kind == NMH_EXPRESSION_NOT))
-        unwrap_cmps(job, expression, "<>", expression->span.last);
+    if (expression->kind == NMH_EXPRESSION_CMPS &&
+        (parent == NULL || parent->kind == NMH_EXPRESSION_NOT))
+        unwrap_cmps(job, expression, "<>", expression->span);
+    if (!nmh_is_comparison(expression))
+        return;
+    const NmhExpression *right = left->next;
+    const NmhSpan sides = {left->span.first, right->span.last};
+    if (left->kind == NMH_EXPRESSION_CMPS && is_zero(right))
+        unwrap_cmps(job, left, relation_of(expression), sides);
+    else if (right->kind == NMH_EXPRESSION_CMPS && left->kind == NMH_EXPRESSION_NUMBER &&
+             is_zero(left))
+        unwrap_cmps(job, right, mirrored_relation_of(expression), sides);
 }
 
 static void check_service(Conversion *job, const NmhExpression *service) {
@@ -121,7 +140,9 @@ static void warn_of_files(Conversion *job, const NmhStatement *statement) {
     job->has_warned_of_files = true;
     diagnose(job->diagnostics, SEVERITY_WARNING, nmh_place(job->line, statement->span), NULL,
              "%s opens a plain FILE for reading only", dialect_name(job->to));
-    diagnose_hint(job->diagnostics, "name this unit's file as !FILE when the program is run");
+    diagnose_hint(
+        job->diagnostics,
+        "name this unit's file as !FILE; where IOCTL service 100 comes before writing, use 103");
 }
 
 /* Replaces the edited `text` with its listing in the new version. */
