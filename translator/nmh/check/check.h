@@ -17,6 +17,6 @@ void nmh_check_reach(const NmhProgram *program, const Flow *flow, Diagnostics *d
 void nmh_check_loops(const Flow *flow, Diagnostics *diagnostics);
 
 /* Subscripts that must fail, and arrays that lie over other variables. (slots.c) */
-void nmh_check_slots(const NmhProgram *program, Diagnostics *diagnostics);
+void nmh_check_slots(const Flow *flow, Diagnostics *diagnostics);
 
 #endif

@@ -16,8 +16,9 @@ typedef enum Fate {
 
 typedef struct Loops {
     const Step *steps;
-    int32_t *ends; /* for each FOR, the last NEXT that seems to belong to it, or 0 */
-    int32_t *seen; /* for each step, the last search that came to it */
+    int32_t *ends;   /* for each FOR, the last NEXT that seems to belong to it, or 0 */
+    int32_t *firsts; /* and the first; only that one is surely not meant for an inner loop */
+    int32_t *seen;   /* for each step, the last search that came to it */
     int32_t search;
     IndexVector pending;
 } Loops;
@@ -50,6 +51,11 @@ static void go_on(Loops *loops, int32_t at) {
         visit(loops, loops->ends[at] + 1);
 }
 
+static bool closes_outer_loop(const Loops *loops, int32_t loop, int32_t next) {
+    const int32_t outer = loops->steps[next].target;
+    return outer >= 0 && loops->firsts[outer] == next && is_inside(loops, outer, loop);
+}
+
 static Fate fate_at(const Loops *loops, int32_t loop, int32_t at) {
     const Step *step = &loops->steps[at];
     if (is_inside(loops, loop, at))
@@ -58,7 +64,7 @@ static Fate fate_at(const Loops *loops, int32_t loop, int32_t at) {
     case FLOW_GOTO:
         return step->target == COMPUTED_TARGET ? FATE_CLOSED : FATE_HARMLESS;
     case FLOW_NEXT:
-        return step->target >= 0 && is_inside(loops, step->target, loop) ? FATE_STALE : FATE_CLOSED;
+        return closes_outer_loop(loops, loop, at) ? FATE_STALE : FATE_CLOSED;
     case FLOW_FOR:
         return at == loop || is_inside(loops, at, loop) ? FATE_STALE : FATE_HARMLESS;
     case FLOW_RETURN:
@@ -125,14 +131,23 @@ static void check_loop(Loops *loops, int32_t loop, Diagnostics *diagnostics) {
 
 void nmh_check_loops(const Flow *flow, Diagnostics *diagnostics) {
     const int32_t count = flow->steps.count;
-    Loops loops = {flow->steps.items, ALLOCATE(int32_t, count), ALLOCATE(int32_t, count), 0, {0}};
-    for (int32_t at = 0; at < count; at++)
-        if (loops.steps[at].kind == FLOW_NEXT && loops.steps[at].target >= 0)
-            loops.ends[loops.steps[at].target] = at;
+    Loops loops = {.steps = flow->steps.items,
+                   .ends = ALLOCATE(int32_t, count),
+                   .firsts = ALLOCATE(int32_t, count),
+                   .seen = ALLOCATE(int32_t, count)};
+    for (int32_t at = 0; at < count; at++) {
+        const int32_t loop = loops.steps[at].target;
+        if (loops.steps[at].kind != FLOW_NEXT || loop < 0)
+            continue;
+        if (loops.ends[loop] == 0)
+            loops.firsts[loop] = at;
+        loops.ends[loop] = at;
+    }
     for (int32_t at = 0; at < count; at++)
         if (loops.ends[at] > 0)
             check_loop(&loops, at, diagnostics);
     VECTOR_FREE(loops.pending);
     free(loops.ends);
+    free(loops.firsts);
     free(loops.seen);
 }

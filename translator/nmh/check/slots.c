@@ -6,12 +6,78 @@
 
 enum { CELLS_PER_LETTER = 10 };
 
+/* A loop whose body is sure to run with the counter at `low` and at `high`. */
+typedef struct Sweep {
+    int32_t cell; /* the counter's, or -1 outside such a loop */
+    int32_t low, high;
+} Sweep;
+
+static const Sweep no_sweep = {-1, 0, 0};
+
 typedef struct Slots {
+    Sweep sweep;
     const NmhLine *uses[NMH_NUMBER_NAMES]; /* the first line that has each name, or NULL */
     int32_t length;                        /* the most cells that the row of numbers can have */
     const NmhLine *line;
     Diagnostics *diagnostics;
 } Slots;
+
+/* ---- Loops ---- */
+
+/* Finds the least and the greatest value of a subscript that is constant, or is the counter. */
+static bool find_range(const Sweep *sweep, const NmhExpression *index, int32_t *low,
+                       int32_t *high) {
+    int32_t cell = 0;
+    if (index->kind == NMH_EXPRESSION_VARIABLE && plain_cell(index, &cell) && cell == sweep->cell) {
+        *low = sweep->low;
+        *high = sweep->high;
+        return true;
+    }
+    return nmh_constant(index, low) && nmh_constant(index, high);
+}
+
+static bool may_be_counter(const Sweep *sweep, const NmhExpression *variable) {
+    int32_t low = 0;
+    int32_t high = 0;
+    if (variable->type != NMH_TYPE_NUMBER)
+        return false;
+    if (variable->operands != NULL && !find_range(sweep, variable->operands, &low, &high))
+        return true;
+    return variable->value + low <= sweep->cell && sweep->cell <= variable->value + high;
+}
+
+static bool may_change_counter(const Sweep *sweep, const NmhStatement *statement) {
+    if (statement->kind == NMH_STATEMENT_LET)
+        return may_be_counter(sweep, statement->operands);
+    if (statement->kind == NMH_STATEMENT_INPUT || statement->kind == NMH_STATEMENT_READ)
+        NMH_EACH_OPERAND (variable, statement)
+            if (may_be_counter(sweep, variable))
+                return true;
+    return statement->kind == NMH_STATEMENT_LOAD;
+}
+
+/* The loop must have constant bounds, and a body without branches that leaves the counter alone. */
+static Sweep sweep_of(const Step *loop) {
+    const NmhExpression *start = loop->tree->operands->next;
+    const NmhExpression *stride = start->next->next;
+    int32_t cell = 0;
+    int32_t first = 0;
+    int32_t limit = 0;
+    int32_t step = 1;
+    if (!plain_cell(loop->tree->operands, &cell) || !nmh_constant(start, &first) ||
+        !nmh_constant(start->next, &limit) || (stride != NULL && !nmh_constant(stride, &step)) ||
+        step == 0)
+        return no_sweep;
+    const int32_t turns = (limit - first) / step;
+    const int32_t last = first + (turns > 0 ? turns * step : 0);
+    const Sweep sweep = {cell, step > 0 ? first : last, step > 0 ? last : first};
+    const Step *body = loop + 1;
+    while (body->kind == FLOW_ON && (body->tree == NULL || !may_change_counter(&sweep, body->tree)))
+        body++;
+    return body->kind == FLOW_NEXT ? sweep : no_sweep;
+}
+
+/* ---- The row ---- */
 
 static void note_names(Slots *slots, const NmhExpression *list) {
     for (; list != NULL; list = list->next) {
@@ -41,9 +107,12 @@ static void check_subscript(const Slots *slots, const NmhExpression *variable) {
     const bool is_number = variable->type == NMH_TYPE_NUMBER;
     const int32_t length = is_number ? slots->length : NMH_STRING_NAMES;
     const int32_t base = variable->value;
-    int32_t index = 0;
-    if (!nmh_constant(variable->operands, &index) || (base + index >= 0 && base + index < length))
+    int32_t low = 0;
+    int32_t high = 0;
+    if (!find_range(&slots->sweep, variable->operands, &low, &high) ||
+        (base + low >= 0 && base + high < length))
         return;
+    const int32_t index = base + low < 0 ? low : high;
     Buffer buffer = {0};
     nmh_write_variable(variable->type, base, &buffer);
     const char *name = buffer_string(&buffer);
@@ -107,16 +176,18 @@ static void check_statement(const Slots *slots, const NmhStatement *statement) {
         check_array(slots, array);
 }
 
-void nmh_check_slots(const NmhProgram *program, Diagnostics *diagnostics) {
-    Slots slots = {.length = NMH_NUMBER_NAMES, .diagnostics = diagnostics};
-    NMH_EACH_LINE (line, program) {
-        slots.line = line;
-        NMH_EACH_STATEMENT (statement, line)
-            note_statement(&slots, statement);
+void nmh_check_slots(const Flow *flow, Diagnostics *diagnostics) {
+    Slots slots = {.length = NMH_NUMBER_NAMES, .sweep = no_sweep, .diagnostics = diagnostics};
+    VECTOR_EACH (const Step, step, flow->steps) {
+        slots.line = step->line;
+        if (step->tree != NULL)
+            note_statement(&slots, step->tree);
     }
-    NMH_EACH_LINE (line, program) {
-        slots.line = line;
-        NMH_EACH_STATEMENT (statement, line)
-            check_statement(&slots, statement);
+    VECTOR_EACH (const Step, step, flow->steps) {
+        slots.line = step->line;
+        if (step->tree != NULL)
+            check_statement(&slots, step->tree);
+        if (step->kind != FLOW_ON)
+            slots.sweep = step->kind == FLOW_FOR ? sweep_of(step) : no_sweep;
     }
 }
