@@ -185,8 +185,9 @@ void nmh_check_slots(const Flow *flow, Diagnostics *diagnostics) {
     }
     VECTOR_EACH (const Step, step, flow->steps) {
         slots.line = step->line;
-        if (step->tree != NULL)
-            check_statement(&slots, step->tree);
+        if (step->tree == NULL)
+            continue;
+        check_statement(&slots, step->tree);
         if (step->kind != FLOW_ON)
             slots.sweep = step->kind == FLOW_FOR ? sweep_of(step) : no_sweep;
     }
