@@ -41,6 +41,8 @@ libnmhbasic_interpreter_a_SOURCES += \
 
 # The prompt is in nmhbasic alone.
 nmhbasic_SOURCES += \
+    interpreter/prompt/advice.c \
+    interpreter/prompt/advice.h \
     interpreter/prompt/commands.c \
     interpreter/prompt/commands.h \
     interpreter/prompt/debugger.c \

@@ -1,6 +1,7 @@
 /* The table of dot commands, and the reading of their operands. */
 #include "interpreter/prompt/commands.h"
 
+#include "interpreter/prompt/advice.h"
 #include "interpreter/prompt/places.h"
 #include "runtime/core/stream.h"
 
@@ -127,18 +128,19 @@ static bool read_operand(const DotCommand *command, RtText operand, Buffer *text
     return true;
 }
 
-static SessionOutcome refuse_word(RtText word) {
-    Buffer candidates = {0};
+static SessionOutcome refuse_word(const Session *session, RtText word) {
+    Buffer reason = {0};
     for (const DotCommand *command = dot_commands; command->name != NULL; command++) {
         if (word.length > 1 && is_named_by(command, word))
-            buffer_format(&candidates, "%s%s", candidates.length > 0 ? " or " : "could be ",
-                          command->name);
+            buffer_format(&reason, "%s%s", reason.length > 0 ? " or " : "could be ", command->name);
+    }
+    if (reason.length == 0) {
+        buffer_add_string(&reason, "there is no such command; ");
+        advise_on_dot_word(session, rt_text(word.bytes + 1, word.length - 1), &reason);
     }
     fprintf(stderr, "%.*s: %s\n", word.length < MOST_SHOWN ? (int)word.length : MOST_SHOWN,
-            word.bytes,
-            candidates.length > 0 ? buffer_string(&candidates)
-                                  : "there is no such command; .help lists them");
-    buffer_free(&candidates);
+            word.bytes, buffer_string(&reason));
+    buffer_free(&reason);
     return SESSION_FAILED;
 }
 
@@ -149,7 +151,7 @@ SessionOutcome run_dot_command(Prompt *prompt, RtText line) {
         word.length++;
     const DotCommand *command = find_dot_command(word);
     if (command == NULL)
-        return refuse_word(word);
+        return refuse_word(prompt->session, word);
     const RtText operand = trim(rt_text(line.bytes + word.length, line.length - word.length));
     DotCall call = {.prompt = prompt, .session = prompt->session, .name = command->name};
     Buffer text = {0};

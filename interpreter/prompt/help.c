@@ -1,6 +1,7 @@
 /* .help: the dot commands from their table, and the keywords from the language's. */
 #include "interpreter/prompt/commands.h"
 
+#include "interpreter/prompt/advice.h"
 #include "interpreter/prompt/words.h"
 
 #include <string.h>
@@ -14,8 +15,11 @@ static void describe_command(const DotCommand *command, Buffer *text) {
 }
 
 static void give_overview(const Session *session, Buffer *text) {
-    buffer_add_string(text, "A line that begins with a number is stored, and any other runs at "
-                            "once.\nControl-C stops a program, and Control-D leaves.\n\n");
+    buffer_format(text,
+                  "A line that begins with a number is stored, and any other runs at once.\n"
+                  "LIST shows the program, RUN runs it, and NEW erases it.\n"
+                  "Control-C stops a program, and %s or Control-D leaves.\n\n",
+                  leaving_keyword(session));
     for (const DotCommand *command = dot_commands; command->name != NULL; command++)
         describe_command(command, text);
     WordList names = {0};
@@ -50,6 +54,16 @@ static void describe_keywords(const DotCall *call, bool (*fits)(const char *, co
     }
 }
 
+static SessionOutcome refuse_topic(const DotCall *call) {
+    const Dialect dialect = call->session->settings.dialect;
+    const bool has_own_page = dialect == DIALECT_MMBASIC || dialect == DIALECT_BWBASIC;
+    return dot_refuse(call,
+                      "%s is no keyword of %s; .help alone lists them\n"
+                      "  operators and errors are in the manual: man 7 nmhbasic%s%s",
+                      call->text, dialect_name(dialect), has_own_page ? "-" : "",
+                      has_own_page ? dialect_name(dialect) : "");
+}
+
 SessionOutcome dot_help(const DotCall *call) {
     const char *topic = call->text;
     Buffer text = {0};
@@ -66,7 +80,6 @@ SessionOutcome dot_help(const DotCall *call) {
             describe_command(command, &text);
     }
     if (text.length == 0)
-        return dot_refuse(call, "%s is no keyword of %s; .help alone lists them", topic,
-                          dialect_name(call->session->settings.dialect));
+        return refuse_topic(call);
     return dot_answer(call, &text);
 }

@@ -5,6 +5,7 @@
 #include "interpreter/prompt/prompt.h"
 
 #include "config.h"
+#include "interpreter/prompt/advice.h"
 #include "interpreter/prompt/commands.h"
 #include "interpreter/prompt/editor.h"
 #include "interpreter/prompt/keyboard.h"
@@ -49,14 +50,21 @@ static SessionOutcome begin(const Prompt *prompt) {
                                             : SESSION_QUIET;
 }
 
+static SessionOutcome enter(const Prompt *prompt, RtText line) {
+    Session *session = prompt->session;
+    const SessionOutcome outcome = session->language->enter(session, line);
+    if (prompt->screen != NULL)
+        advise_on_line(session, line, outcome);
+    return outcome;
+}
+
 static SessionOutcome obey(Prompt *prompt, RtText text) {
     /* INPUT reads from the buffer that holds this line. */
     Buffer copy = {0};
     buffer_add(&copy, text);
-    Session *session = prompt->session;
     const SessionOutcome outcome = is_dot_command(buffer_text(&copy))
                                        ? run_dot_command(prompt, buffer_text(&copy))
-                                       : session->language->enter(session, buffer_text(&copy));
+                                       : enter(prompt, buffer_text(&copy));
     buffer_free(&copy);
     return conclude(prompt, outcome);
 }
