@@ -156,13 +156,11 @@ int32_t emit_program(const IrProgram *program, const Settings *settings, Buffer 
             emit_prototype(&emitter, i);
     begin_share(&emitter, 0);
     emit_aliases(&emitter);
-    buffer_format(out,
-                  "\nint main(int argc, char **argv) {\n"
-                  "    rt_start(RT_INTERFACE, &this_program, argc - 1, argv + 1);\n"
-                  "    %s();\n"
-                  "    return 0;\n"
-                  "}\n",
-                  emitter.procedure_names[IR_MAIN]);
+    if (is_c_main(&emitter, &program->procedures.items[IR_MAIN]))
+        buffer_add_byte(out, '\n');
+    else
+        buffer_format(out, "\n" MAIN_HEAD " {\n" MAIN_OPENING "\n    %s();\n    return 0;\n}\n",
+                      emitter.procedure_names[IR_MAIN]);
     end_share(&emitter);
     for (int32_t i = 0; i < program->procedures.count; i++)
         if (emitter.called[i])

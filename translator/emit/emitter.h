@@ -44,6 +44,15 @@ static inline bool is_split(const Emitter *emitter) {
     return emitter->part_starts.count > 1;
 }
 
+/* A debugger starts in main(), and takes a bare line number to be in main()'s file. So in a build
+ * for one, IR_MAIN is main() itself. */
+static inline bool is_c_main(const Emitter *emitter, const IrProcedure *procedure) {
+    return emitter->debug && procedure == &emitter->program->procedures.items[IR_MAIN];
+}
+
+#define MAIN_HEAD "int main(int argc, char **argv)"
+#define MAIN_OPENING "    rt_start(RT_INTERFACE, &this_program, argc - 1, argv + 1);"
+
 /* What the code of one procedure needs, in however many functions it is written. */
 typedef struct Body {
     const IrProcedure *procedure;
@@ -85,7 +94,7 @@ typedef struct Function {
     Buffer statements, declarations;
     VECTOR(Deferred) deferred;
     int32_t temporary_count;
-    RtSite site, shown_site;
+    RtSite site, shown_site, first_site;
     bool saves, reloads, leaves; /* does it use SAVE(), RELOAD(), the label `leave`? */
 } Function;
 
@@ -174,6 +183,10 @@ void settle(Function *function);
 
 /* Writes one line of the body, after whatever is deferred. */
 RT_PRINTF(2, 3) void statement(Function *function, const char *format, ...);
+
+/* The first BASIC line from instruction `start` on. To a debugger, what comes before is part of it.
+ */
+RtSite opening_site(const Emitter *emitter, const IrProcedure *procedure, int32_t start);
 
 /* In a build for the debugger, attributes the next line to the BASIC line at `site`. */
 void mark_line(const Emitter *emitter, RtSite site, Buffer *out);

@@ -41,6 +41,10 @@ static const char *specifiers(const Emitter *emitter, int32_t number) {
 
 static void write_head(const Emitter *emitter, int32_t number, Buffer *out) {
     const IrProcedure *procedure = &emitter->program->procedures.items[number];
+    if (is_c_main(emitter, procedure)) {
+        buffer_add_string(out, MAIN_HEAD);
+        return;
+    }
     buffer_format(out, "%s%s %s%s(", number == IR_MAIN ? "RT_HOT " : "",
                   specifiers(emitter, number), c_type(procedure->result),
                   emitter->procedure_names[number]);
@@ -141,7 +145,8 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
                          .start = start,
                          .end = ir_part_end(procedure, start),
                          .part = part,
-                         .shown_site = RT_DIRECT};
+                         .shown_site = RT_DIRECT,
+                         .first_site = opening_site(emitter, procedure, start)};
     function.is_light = needs_little_effort(&function);
     survey_function(&function);
     write_statements(&function);
@@ -154,8 +159,10 @@ static void write_function(Emitter *emitter, const Body *body, const char *head,
         write_transfer(&function, "SAVE", true);
     if (function.reloads)
         write_transfer(&function, "RELOAD", false);
-    function.site = procedure->code.items[start].site;
+    function.site = function.first_site;
     line(&function, "%s%s {", function.is_light ? "RT_LIGHT " : "", head);
+    if (part == NO_PART && is_c_main(emitter, procedure))
+        line(&function, MAIN_OPENING);
     write_variables(&function);
     if (part != NO_PART)
         write_entries(&function);
@@ -189,6 +196,20 @@ static const char *part_head(Emitter *emitter, int32_t part) {
                         function_linkage(emitter), part);
 }
 
+static void write_dispatcher(Emitter *emitter, const IrProcedure *procedure, const char *head) {
+    const Function function = {.emitter = emitter, .site = opening_site(emitter, procedure, 0)};
+    line(&function, "%s {", head);
+    if (is_c_main(emitter, procedure))
+        line(&function, MAIN_OPENING);
+    line(&function, "    %sint32_t entry = 0;", qualifier(procedure));
+    if (procedure->trap != IR_NO_LABEL)
+        write_catcher(&function, arena_format(&emitter->arena, "entry = %" PRId32 ";",
+                                              emitter->label_entries[procedure->trap]));
+    line(&function, "    for (;;)");
+    line(&function, "        entry = part_of_entry[entry](entry);");
+    line(&function, "}");
+}
+
 static void write_parts(Emitter *emitter, const Body *body, const char *head) {
     Buffer *out = emitter->out;
     buffer_add_string(out,
@@ -204,13 +225,8 @@ static void write_parts(Emitter *emitter, const Body *body, const char *head) {
     for (int32_t i = 0; i < emitter->entry_parts.count; i++)
         buffer_format(out, "%spart_%" PRId32 ",", i % 10 == 0 ? "\n    " : " ",
                       emitter->entry_parts.items[i]);
-    buffer_format(out, "\n};\n\n%s {\n    %sint32_t entry = 0;\n", head,
-                  qualifier(body->procedure));
-    if (body->procedure->trap != IR_NO_LABEL)
-        write_catcher(&(Function){.emitter = emitter, .site = RT_DIRECT},
-                      arena_format(&emitter->arena, "entry = %" PRId32 ";",
-                                   emitter->label_entries[body->procedure->trap]));
-    buffer_add_string(out, "    for (;;)\n        entry = part_of_entry[entry](entry);\n}\n");
+    buffer_add_string(out, "\n};\n\n");
+    write_dispatcher(emitter, body->procedure, head);
     end_share(emitter);
 }
 

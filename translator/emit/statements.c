@@ -12,6 +12,13 @@ static bool is_line(const Emitter *emitter, RtSite site) {
     return site >= 0 && site < emitter->program->lines.count;
 }
 
+RtSite opening_site(const Emitter *emitter, const IrProcedure *procedure, int32_t start) {
+    for (int32_t i = start; i < procedure->code.count; i++)
+        if (is_line(emitter, procedure->code.items[i].site))
+            return procedure->code.items[i].site;
+    return RT_DIRECT;
+}
+
 void mark_line(const Emitter *emitter, RtSite site, Buffer *out) {
     if (!emitter->debug || !is_line(emitter, site))
         return;
@@ -45,7 +52,9 @@ static void show_line(Function *function) {
 void statement(Function *function, const char *format, ...) {
     settle(function);
     show_line(function);
-    mark_line(function->emitter, function->site, &function->statements);
+    mark_line(function->emitter,
+              function->shown_site == RT_DIRECT ? function->first_site : function->site,
+              &function->statements);
     va_list arguments;
     va_start(arguments, format);
     buffer_add_string(&function->statements, "    ");
