@@ -15,7 +15,9 @@ static RtStatus build(const Source *source, const Settings *settings, CompilerJo
     IrProgram program = {0};
     Buffer code = {0};
     Buffer executable = {0};
-    RtStatus status = generate_ir(source, settings, &program);
+    RtStatus status = spare_basic_file(output, "the executable");
+    if (status == RT_STATUS_OK)
+        status = generate_ir(source, settings, &program);
     if (status == RT_STATUS_OK)
         job.share_count = generate_c(source, settings, &program, &code);
     job.code = buffer_text(&code);

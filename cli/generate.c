@@ -8,6 +8,8 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
+#include <unistd.h>
 
 /* C99 promises no string literal of more than 4095 bytes, so a longer line goes in pieces. */
 enum { LONGEST_PIECE = 4000 };
@@ -18,6 +20,13 @@ RtStatus check_output(const char *output, const Options *options) {
             return complain("the output %s would overwrite the input %s; choose another with -o",
                             output, options->operands.items[i]);
     return output_possible(output) ? RT_STATUS_OK : RT_STATUS_USAGE;
+}
+
+RtStatus spare_basic_file(const char *output, const char *product) {
+    const char *suffix = strrchr(output, '.');
+    if (suffix == NULL || strcasecmp(suffix, ".bas") != 0 || access(output, F_OK) != 0)
+        return RT_STATUS_OK;
+    return complain("%s would overwrite the BASIC file %s; choose another name", product, output);
 }
 
 RtStatus generate_ir(const Source *source, const Settings *settings, IrProgram *program) {

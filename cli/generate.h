@@ -10,6 +10,9 @@
 /* Refuses an output that is one of the operands, or that cannot be written. */
 RtStatus check_output(const char *output, const Options *options);
 
+/* Refuses to replace a .bas file with `product`, which is no BASIC. */
+RtStatus spare_basic_file(const char *output, const char *product);
+
 /* Translates into the zeroed `program`, and writes the diagnostics to standard error. Either way
  * the caller frees the program. */
 RtStatus generate_ir(const Source *source, const Settings *settings, IrProgram *program);

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/installation.h"
 #include "config.h"
+#include "translator/support/slips.h"
 
 #include <errno.h>
 #include <string.h>
@@ -11,41 +12,66 @@ typedef struct Command {
     const char *name;
     RtStatus (*perform)(const Options *options);
     const char *synopsis, *summary;
-    OptionSet options;  /* those that it takes besides the common ones */
-    const char *needed; /* what its first operand is, or NULL if it can do without */
+    OptionSet options;    /* those that mean something to it */
+    const char *dialects; /* those that it takes, or NULL */
+    const char *needed;   /* what its first operand is, or NULL if it can do without */
     int32_t most_operands;
 } Command;
 
-#define COMMON_OPTIONS                                                                             \
-    (OPTION_BIT(DIALECT) | OPTION_BIT(MEMORY) | OPTION_BIT(CRLF) | OPTION_BIT(DEFER_ERRORS) |      \
-     OPTION_BIT(ALLOW_SHELL) | OPTION_BIT(NO_OPTIMISE) | OPTION_BIT(HELP) | OPTION_BIT(VERSION))
+#define READING_OPTIONS (OPTION_BIT(DIALECT) | OPTION_BIT(DEFER_ERRORS))
+#define CHECKING_OPTIONS (READING_OPTIONS | OPTION_BIT(MEMORY) | OPTION_BIT(ALLOW_SHELL))
+#define RUNNING_OPTIONS (CHECKING_OPTIONS | OPTION_BIT(CRLF) | OPTION_BIT(NO_OPTIMISE))
+#define ASKING_OPTIONS (OPTION_BIT(HELP) | OPTION_BIT(VERSION))
+/* Every command accepts these, so that a script can give one set to all. */
+#define COMMON_OPTIONS (RUNNING_OPTIONS | ASKING_OPTIONS)
 
-enum { ANY = INT32_MAX };
+enum { ANY = INT32_MAX, SHORTEST_NAME = 3 };
 
 /* The first is the one that needs no name. */
 static const Command commands[] = {
     {"the prompt", command_prompt, "[OPTION]... [FILE | !FILE]...",
-     "Start the prompt. Each FILE is a unit, from 3 up; a !FILE is for writing.", 0, NULL, ANY},
+     "Start the prompt. In NMH BASIC each FILE is a unit, from 3 up, and a\n"
+     "      !FILE is for writing. The other dialects load FILE and run it.",
+     RUNNING_OPTIONS, ALL_DIALECTS, NULL, ANY},
     {"run", command_run, "run [OPTION]... PROGRAM [FILE | !FILE]...",
-     "Interpret PROGRAM. This needs no C compiler.", 0, "a PROGRAM", ANY},
+     "Interpret PROGRAM. This needs no C compiler.", RUNNING_OPTIONS, ALL_DIALECTS, "a PROGRAM",
+     ANY},
     {"build", command_build, "build [OPTION]... PROGRAM [EXTRA.c]... [-o EXECUTABLE]",
      "Compile PROGRAM to a native executable, using CC, CFLAGS and LDFLAGS.",
-     OPTION_BIT(OUTPUT) | OPTION_BIT(DEBUG) | OPTION_BIT(VERBOSE), "a PROGRAM", ANY},
+     RUNNING_OPTIONS | OPTION_BIT(OUTPUT) | OPTION_BIT(DEBUG) | OPTION_BIT(VERBOSE), ALL_DIALECTS,
+     "a PROGRAM", ANY},
     {"translate", command_translate, "translate [OPTION]... PROGRAM [-o FILE.c] [--standalone]",
      "Translate PROGRAM to C.",
-     OPTION_BIT(OUTPUT) | OPTION_BIT(DEBUG) | OPTION_BIT(STANDALONE) | OPTION_BIT(IR), "a PROGRAM",
-     1},
+     RUNNING_OPTIONS | OPTION_BIT(OUTPUT) | OPTION_BIT(DEBUG) | OPTION_BIT(STANDALONE) |
+         OPTION_BIT(IR),
+     ALL_DIALECTS, "a PROGRAM", 1},
     {"check", command_check, "check [OPTION]... PROGRAM...",
-     "Report errors and likely mistakes, and run nothing.", 0, "a PROGRAM", ANY},
+     "Report errors and likely mistakes, and run nothing.", CHECKING_OPTIONS, ALL_DIALECTS,
+     "a PROGRAM", ANY},
     {"fmt", command_fmt, "fmt [OPTION]... PROGRAM [--write]",
      "List an NMH BASIC program in its canonical form, renumbered or converted.",
-     OPTION_BIT(OUTPUT) | OPTION_BIT(WRITE) | OPTION_BIT(RENUMBER) | OPTION_BIT(FIT) |
-         OPTION_BIT(TO),
-     "a PROGRAM", 1},
+     READING_OPTIONS | OPTION_BIT(CRLF) | OPTION_BIT(OUTPUT) | OPTION_BIT(WRITE) |
+         OPTION_BIT(RENUMBER) | OPTION_BIT(FIT) | OPTION_BIT(TO),
+     "nmh, nmh1, nmh2 or nmh3", "a PROGRAM", 1},
     {"tape", command_tape, "tape encode | decode | show [FILE] [--svg]",
      "Turn text into five-hole Baudot tape and back, or draw a tape.",
-     OPTION_BIT(OUTPUT) | OPTION_BIT(SVG), "encode, decode or show", 2},
+     OPTION_BIT(CRLF) | OPTION_BIT(OUTPUT) | OPTION_BIT(SVG), NULL, "encode, decode or show", 2},
 };
+
+/* The prompt takes any word for a file's name, which would hide a mistyped command. */
+static void warn_of_mistyped_command(const char *word) {
+    const RtText typed = rt_text(word, (int32_t)strspn(word, "abcdefghijklmnopqrstuvwxyz"));
+    if (typed.length < SHORTEST_NAME || word[typed.length] != '\0' || access(word, F_OK) == 0)
+        return;
+    for (int32_t i = 1; i < COUNT_OF(commands); i++) {
+        const char *name = commands[i].name;
+        if (is_slip_for(typed, rt_text(name, (int32_t)strlen(name)))) {
+            complain("%s is neither a command nor a file; did you mean %s?", word, name);
+            return;
+        }
+    }
+    complain("%s is neither a command nor a file; try 'nmhbasic --help'", word);
+}
 
 /* Takes the command's name off the operands. */
 static const Command *take_command(Options *options) {
@@ -57,6 +83,8 @@ static const Command *take_command(Options *options) {
             return &commands[i];
         }
     }
+    if (options->operands.count > 0)
+        warn_of_mistyped_command(options->operands.items[0]);
     return &commands[0];
 }
 
@@ -71,9 +99,11 @@ static void show_help(const Command *command) {
         printf("%s\n", command->summary);
     }
     printf("\nOptions:\n");
-    options_describe(command->options | COMMON_OPTIONS, stdout);
-    printf("\nPROGRAM may be - for standard input. The default dialect is nmh.\n"
-           "Exit status: 0 success, 1 a BASIC error, 2 any other failure, 130 Control-C.\n"
+    options_describe(command->options | ASKING_OPTIONS, stdout);
+    putchar('\n');
+    if (command->dialects != NULL)
+        printf("DIALECT is %s.\nPROGRAM may be - for standard input.\n", command->dialects);
+    printf("Exit status: 0 success, 1 a BASIC error, 2 any other failure, 130 Control-C.\n"
            "See also %s'man nmhbasic'.\n",
            command == &commands[0] ? "'nmhbasic COMMAND --help' and " : "");
 }

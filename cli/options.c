@@ -14,8 +14,6 @@ typedef struct OptionRow {
     const char *help;
 } OptionRow;
 
-#define DIALECTS "nmh, nmh1, nmh2, nmh3, mmbasic or bwbasic"
-
 static const OptionRow rows[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "write FILE"},
     [OPTION_DEBUG] = {"debug", 'g', NULL, "let a debugger step through the BASIC source"},
@@ -23,11 +21,11 @@ static const OptionRow rows[OPTION_COUNT] = {
     [OPTION_STANDALONE] = {"standalone", 0, NULL, "include the parts of the runtime that it needs"},
     [OPTION_IR] = {"ir", 0, NULL, "write the intermediate representation instead"},
     [OPTION_WRITE] = {"write", 0, NULL, "replace PROGRAM with the result"},
-    [OPTION_RENUMBER] = {"renumber", 0, "FIRST,STEP", "renumber the lines and every jump to them"},
-    [OPTION_FIT] = {"fit", 0, NULL, "bring every line within 64 characters"},
+    [OPTION_RENUMBER] = {"renumber", 0, "FIRST[,STEP]", "renumber the lines and the jumps to them"},
+    [OPTION_FIT] = {"fit", 0, NULL, "abbreviate lines of over 64 characters"},
     [OPTION_TO] = {"to", 0, "DIALECT", "convert to another version of NMH BASIC"},
     [OPTION_SVG] = {"svg", 0, NULL, "draw the tape as SVG"},
-    [OPTION_DIALECT] = {"dialect", 0, "DIALECT", DIALECTS},
+    [OPTION_DIALECT] = {"dialect", 0, "DIALECT", "the language, by default nmh"},
     [OPTION_MEMORY] = {"memory", 0, "BYTES", "hold an NMH BASIC program to this much memory"},
     [OPTION_CRLF] = {"crlf", 0, NULL, "end output lines with CR LF"},
     [OPTION_DEFER_ERRORS] = {"defer-errors", 0, NULL, "report a faulty statement only if reached"},
@@ -39,7 +37,7 @@ static const OptionRow rows[OPTION_COUNT] = {
 
 /* What getopt_long() returns for an operand, and for the first of the long options. */
 enum { CODE_OPERAND = 1, CODE_LONG = 256 };
-enum { HELP_COLUMN = 29 };
+enum { HELP_COLUMN = 31 };
 
 RtStatus complain(const char *format, ...) {
     va_list arguments;
@@ -83,6 +81,10 @@ static const char *read_number(const char *text, char end, int32_t low, int32_t 
 }
 
 static bool read_renumbering(Options *options, const char *text) {
+    enum { USUAL_STEP = 10 };
+    options->renumber_step = USUAL_STEP;
+    if (read_number(text, '\0', 0, INT16_MAX, &options->renumber_first) != NULL)
+        return true;
     text = read_number(text, ',', 0, INT16_MAX, &options->renumber_first);
     return text != NULL && read_number(text, '\0', 1, INT16_MAX, &options->renumber_step) != NULL;
 }
@@ -98,9 +100,9 @@ static const char *take_argument(Options *options, Option option, const char *te
                    ? NULL
                    : "a number of bytes from 1 to 2147483647";
     if (option == OPTION_RENUMBER)
-        return read_renumbering(options, text) ? NULL : "FIRST,STEP, such as 100,10";
+        return read_renumbering(options, text) ? NULL : "FIRST[,STEP], such as 100,10";
     Dialect *dialect = option == OPTION_TO ? &options->to : &options->settings.dialect;
-    return dialect_from_name(text, dialect) ? NULL : DIALECTS;
+    return dialect_from_name(text, dialect) ? NULL : ALL_DIALECTS;
 }
 
 /* ---- The words ---- */

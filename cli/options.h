@@ -7,6 +7,8 @@
 
 #include <stdio.h>
 
+#define ALL_DIALECTS "nmh, nmh1, nmh2, nmh3, mmbasic or bwbasic"
+
 /* In the order in which --help lists them. */
 typedef enum Option {
     OPTION_OUTPUT,

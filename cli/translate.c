@@ -42,6 +42,8 @@ RtStatus command_translate(const Options *options) {
     if (status == RT_STATUS_OK)
         status = check_output(output, options);
     if (status == RT_STATUS_OK)
+        status = spare_basic_file(output, "the translation");
+    if (status == RT_STATUS_OK)
         status = generate_ir(&source, &options->settings, &program);
     if (status == RT_STATUS_OK)
         status = make_text(&source, options, &program, &text);
