@@ -12,6 +12,7 @@ nobase_dist_doc_DATA = \
     examples/mines.bas \
     examples/mmbasic/almanac.bas \
     examples/mmbasic/orbit.bas \
+    examples/mmbasic/puzzle.txt \
     examples/mmbasic/roads.txt \
     examples/mmbasic/routes.bas \
     examples/mmbasic/sudoku.bas \

@@ -1,4 +1,5 @@
 10 REM A MONTH OF THE GREGORIAN CALENDAR, IN MINIMAL BASIC.
+15 REM     nmhbasic run --dialect bwbasic calendar.bas
 20 DEF FNR(X) = X - 7 * INT(X / 7)
 30 DEF FNL(Y) = INT(Y / 4) - INT(Y / 100) + INT(Y / 400)
 40 PRINT "MONTH AND YEAR";

@@ -1,4 +1,5 @@
 Rem The yearly course of a loan that is repaid in equal monthly sums.
+Rem     nmhbasic run --dialect bwbasic loan.bas
 
 Function Cents(amount) = Int(amount * 100 + .5) / 100
 

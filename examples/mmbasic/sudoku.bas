@@ -1,5 +1,7 @@
 ' Solves a sudoku, given as 81 characters on one line or several, with a point for an empty square.
 ' It always tries the square with the fewest choices, and keeps each set of digits as bits.
+'
+'     nmhbasic run --dialect mmbasic sudoku.bas < puzzle.txt
 Option Explicit
 Option Default Integer
 
@@ -16,6 +18,7 @@ End Select
 
 Sub ReadPuzzle
   Local text$, mark$, i, square
+  Print "Give the 81 squares, with a point for each empty one."
   Do While square < 81
     Line Input text$
     For i = 1 To Len(text$)
