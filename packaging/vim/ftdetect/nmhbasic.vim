@@ -12,3 +12,4 @@ function! s:Detect() abort
 endfunction
 
 autocmd BufRead * call s:Detect()
+autocmd BufNewFile *.bas set filetype=nmhbasic
