@@ -35,30 +35,50 @@ words_of() {
     bash -c "$1" | tr -s ' ?\r\n' '\n' | grep . | cksum
 }
 
-# Prints the seconds that one round takes.
-time_of_round() {
+# Prints the seconds that a command takes for a number of rounds, as the best of a number of runs.
+time_of_rounds() {
+    echo "$2" >input.txt
+    best_time "$1" "$3"
+}
+
+# Prints the number of rounds that fills a command's time, and checks what it prints for them.
+enough_rounds() {
     local command=$1 rounds=1 start_up seconds
-    echo 1 >input.txt
-    seconds=$(best_time "$command" 3)
-    start_up=$seconds
+    start_up=$(time_of_rounds "$command" 1 3)
+    seconds=$start_up
     while [ "$rounds" -lt "$most_rounds" ] &&
         awk "BEGIN { exit !($seconds - $start_up < $least_seconds) }"; do
         rounds=$(awk "BEGIN { gain = $seconds - $start_up
                               n = gain < $least_seconds / 16 ? $rounds * 4 - 2 * ($rounds == 1) \
                                                              : int($rounds * 1.3 * $least_seconds / gain) + 1
                               print n < $most_rounds ? n : $most_rounds }")
-        echo "$rounds" >input.txt
-        seconds=$(best_time "$command" 1)
+        seconds=$(time_of_rounds "$command" "$rounds" 1)
     done
     [ "$(words_of "$command")" = "$(words_of "./by-hand <input.txt")" ] ||
         fail "the output of '$command' is not that of the C program, after $rounds rounds"
-    seconds=$(best_time "$command")
-    awk "BEGIN { print ($seconds - $start_up) / ($rounds - 1) }"
+    echo "$rounds"
+}
+
+# Times the versions that are listed as "version rounds command", and prints "version seconds" for
+# one round of each. They take turns, so that a slow spell of the machine falls on all alike.
+race() {
+    local turn version rounds command one all
+    for ((turn = 0; turn < runs; turn++)); do
+        while read -r -u 3 version rounds command; do
+            one=$(time_of_rounds "$command" 1 1)
+            all=$(time_of_rounds "$command" "$rounds" 1)
+            echo "$version $rounds $one $all"
+        done 3<"$1"
+    done >turns.txt
+    awk '!($1 in rounds) { versions[++count] = $1; rounds[$1] = $2; one[$1] = $3; all[$1] = $4 }
+         $3 < one[$1] { one[$1] = $3 }
+         $4 < all[$1] { all[$1] = $4 }
+         END { for (i = 1; i <= count; i++) { v = versions[i]; print v, (all[v] - one[v]) / (rounds[v] - 1) } }' turns.txt
 }
 
 # Prints a line "dialect program version seconds" for each version.
 measure_program() {
-    local program=$1 dialect name version command seconds units=
+    local program=$1 dialect name version command rounds units=
     dialect=$(basename "$(dirname "$program")")
     name=$(basename "$program")
     echo "bench: $dialect/$name" >&2
@@ -77,7 +97,8 @@ measure_program() {
     for version in ${VERSIONS:-c executable run luajit yabasic brandy bwbasic}; do
         command=$(command_for "$version" "$program" "$dialect")
         [ -n "$command" ] || continue
-        seconds=$(set -e && time_of_round "$command")
-        echo "$dialect $name $version $seconds"
-    done
+        rounds=$(set -e && enough_rounds "$command")
+        echo "$version $rounds $command"
+    done >versions.txt
+    race versions.txt | sed "s/^/$dialect $name /"
 }
