@@ -40,7 +40,7 @@ void rt_start(int interface, const RtProgram *program, int argument_count, char 
     rt_program = program;
     const bool ends_options = argument_count > 0 && strcmp(arguments[0], "--") == 0;
     rt_argument_count = argument_count - ends_options;
-    rt_arguments = arguments + ends_options;
+    rt_arguments = ends_options ? arguments + 1 : arguments; /* which is null if there are none */
     rt_open_standard_streams();
 
     /* Without SA_RESTART, so that Control-C ends a read or a write that is waiting. It is taken
