@@ -42,7 +42,7 @@ END {
                     bar(lefts[panel], y, ratios[dialects[d], programs[i], panel], is_mean ? "#1f4e79" : "#7fb0dc", bold)
         }
     }
-    text(lefts["c"], y + 26, " fill=\"#555\"", "Ratios of time; shorter is faster. The line marks equal speed.")
+    text(lefts["c"], y + 26, " fill=\"#555\"", "Ratios of time; shorter is faster. The line marks equal speed, and a bar stops at " widest ".")
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"800\" height=\"%d\" font-family=\"sans-serif\" font-size=\"12\">\n", y + 40
     print "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
     printf "%s", body
