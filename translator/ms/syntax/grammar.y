@@ -445,7 +445,7 @@ static void yyerror(const Span *span, MsParser *parser, const char *message) {
 }
 
 /* Is `symbol` one of a group that the message names as a whole, or not at all? */
-static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected) {
+static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected, const MsParser *parser) {
     const bool wants_operand = expected[YYSYMBOL_LITERAL];
     const bool after_operand = expected[YYSYMBOL_INFIX];
     const char *name = yysymbol_name(symbol);
@@ -457,8 +457,12 @@ static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected) {
     case YYSYMBOL_NAME:
         return wants_operand;
     case YYSYMBOL_TYPE:
-    case YYSYMBOL_AS:
         return expected[YYSYMBOL_NAME];
+    case YYSYMBOL_AS: /* bwBASIC declares no types */
+        return expected[YYSYMBOL_NAME] ||
+               (parser->dialect == DIALECT_BWBASIC &&
+                (parser->leader == MS_TOKEN_DIM || parser->leader == MS_TOKEN_DEF ||
+                 parser->leader == MS_TOKEN_SUB));
     case YYSYMBOL_RELATION:
         return after_operand;
     case YYSYMBOL_LITERAL:
@@ -490,7 +494,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, MsParser *parser) 
     if (expected[YYSYMBOL_LITERAL])
         names[expectation.count++] = "an expression";
     for (int index = count - 1; index >= 0; index--)
-        if (!goes_unsaid(symbols[index], expected))
+        if (!goes_unsaid(symbols[index], expected, parser))
             names[expectation.count++] = yysymbol_name(symbols[index]);
     ms_parser_unexpected(parser, *yypcontext_location(context), &expectation);
     return 0;

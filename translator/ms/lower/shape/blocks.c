@@ -24,6 +24,7 @@ typedef struct Pairer {
     int32_t owner;
     VECTOR(Choice) choices;
     IndexVector repeats, fors;
+    int32_t *spare_nexts; /* for each node, how many of the NEXTs after it have no FOR after it */
     VECTOR(Leaver) leavers;
 } Pairer;
 
@@ -189,15 +190,42 @@ static void open_for(Pairer *pairer) {
 }
 
 /* A NEXT within an IF may not be the loop's last, so it leaves the loop open for a better one. */
+static void close_for(Pairer *pairer, int32_t place) {
+    const int32_t loop = pairer->fors.items[place];
+    close_block(pairer, loop);
+    if (pairer->nodes[pairer->here].nesting <= pairer->nodes[loop].nesting)
+        forget_for(pairer, place);
+}
+
 static void pair_named_next(Pairer *pairer, const Node *next) {
     for (int32_t i = pairer->fors.count; i-- > 0;) {
         const Node *loop = &pairer->nodes[pairer->fors.items[i]];
-        if (loop->counter != next->counter && loop->counter != 0)
-            continue;
-        close_block(pairer, pairer->fors.items[i]);
-        if (next->nesting <= loop->nesting)
-            forget_for(pairer, i);
+        if (loop->counter == next->counter || loop->counter == 0)
+            close_for(pairer, i);
     }
+}
+
+static int32_t *count_spare_nexts(const Outline *outline) {
+    int32_t *spare = ALLOCATE(int32_t, outline->nodes.count);
+    for (int32_t i = outline->nodes.count - 1; i > 0; i--) {
+        const MsStatementKind kind = outline->nodes.items[i].kind;
+        spare[i - 1] =
+            spare[i] + (kind == MS_STATEMENT_NEXT) - (kind == MS_STATEMENT_FOR && spare[i] > 0);
+    }
+    return spare;
+}
+
+/* A loop that has had a NEXT gets this one too, unless a loop that has had none needs it. */
+static void pair_bare_next(Pairer *pairer, Node *next) {
+    int32_t needed = 0;
+    VECTOR_EACH (const int32_t, loop, pairer->fors)
+        needed += pairer->nodes[*loop].jump == NO_NODE;
+    while (needed > pairer->spare_nexts[pairer->here] &&
+           pairer->nodes[VECTOR_LAST(pairer->fors)].jump != NO_NODE)
+        pairer->fors.count--;
+    if (pairer->outline->rules->next_follows_text)
+        next->counter = pairer->nodes[VECTOR_LAST(pairer->fors)].counter;
+    close_for(pairer, pairer->fors.count - 1);
 }
 
 /* Of the counters that are left in one NEXT's list, puts that of the innermost loop first. */
@@ -220,18 +248,10 @@ static void pair_next(Pairer *pairer) {
         order_counters(pairer);
     Node *next = &pairer->nodes[pairer->here];
     next->counter = counter_of(pairer, next);
-    if (next->counter != 0) {
+    if (next->counter != 0)
         pair_named_next(pairer, next);
-        return;
-    }
-    while (pairer->fors.count > 1 && pairer->nodes[VECTOR_LAST(pairer->fors)].jump != NO_NODE)
-        pairer->fors.count--;
-    if (pairer->fors.count == 0)
-        return;
-    const int32_t loop = pairer->fors.items[--pairer->fors.count];
-    close_block(pairer, loop);
-    if (pairer->outline->rules->next_follows_text)
-        next->counter = pairer->nodes[loop].counter;
+    else if (pairer->fors.count > 0)
+        pair_bare_next(pairer, next);
 }
 
 /* Where the text pairs a FOR with its NEXT, neither can stand alone. */
@@ -407,7 +427,10 @@ static void pair_node(Pairer *pairer, const Node *node) {
 }
 
 void ms_pair_blocks(Outline *outline) {
-    Pairer pairer = {.outline = outline, .nodes = outline->nodes.items, .heading = NO_NODE};
+    Pairer pairer = {.outline = outline,
+                     .nodes = outline->nodes.items,
+                     .heading = NO_NODE,
+                     .spare_nexts = count_spare_nexts(outline)};
     for (; pairer.here < outline->nodes.count - 1; pairer.here++) {
         Node *node = &pairer.nodes[pairer.here];
         node->owner = pairer.owner;
@@ -422,4 +445,5 @@ void ms_pair_blocks(Outline *outline) {
     VECTOR_FREE(pairer.repeats);
     VECTOR_FREE(pairer.fors);
     VECTOR_FREE(pairer.leavers);
+    free(pairer.spare_nexts);
 }
