@@ -11,7 +11,9 @@ random_program_LDADD = libnmhbasic-interpreter.a libnmhbasic.a
 SEED = 1000
 SEEDS = 1000
 
-check-random: all random-program$(EXEEXT)
+# `all` runs a make of its own, which a second prerequisite would race for the libraries.
+check-random: all
+	$(MAKE) $(AM_MAKEFLAGS) random-program$(EXEEXT)
 	@status=0; for grammar in $(srcdir)/tests/random/*.grammar; do \
 	    $(SHELL) $(srcdir)/tests/random/compare ./nmhbasic ./random-program "$$grammar" \
 	        $(SEED) $(SEEDS) || status=1; \
