@@ -458,11 +458,9 @@ static bool goes_unsaid(yysymbol_kind_t symbol, const bool *expected, const MsPa
         return wants_operand;
     case YYSYMBOL_TYPE:
         return expected[YYSYMBOL_NAME];
-    case YYSYMBOL_AS: /* bwBASIC declares no types */
+    case YYSYMBOL_AS:
         return expected[YYSYMBOL_NAME] ||
-               (parser->dialect == DIALECT_BWBASIC &&
-                (parser->leader == MS_TOKEN_DIM || parser->leader == MS_TOKEN_DEF ||
-                 parser->leader == MS_TOKEN_SUB));
+               !ms_statement_has_token(parser->dialect, parser->leader, MS_TOKEN_AS);
     case YYSYMBOL_RELATION:
         return after_operand;
     case YYSYMBOL_LITERAL:

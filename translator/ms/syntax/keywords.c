@@ -114,3 +114,11 @@ bool ms_keyword_serves(const MsKeyword *keyword, Dialect dialect, MsUse use) {
     return ms_dialect_in(dialect, keyword->dialects) &&
            (use == MS_USE_COMMAND ? command : keyword->role == MS_ROLE_FUNCTION);
 }
+
+bool ms_statement_has_token(Dialect dialect, int leader, int token) {
+    for (const MsKeyword *word = ms_keywords; word < ms_keywords + ms_keyword_count; word++)
+        if (word->token == token && ms_dialect_in(dialect, word->dialects) &&
+            (word->within == 0 || word->within == leader))
+            return true;
+    return false;
+}

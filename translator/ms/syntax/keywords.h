@@ -40,6 +40,9 @@ static inline bool ms_dialect_in(Dialect dialect, MsDialects dialects) {
 /* Is `keyword` a whole command, or a function, of `dialect`? */
 bool ms_keyword_serves(const MsKeyword *keyword, Dialect dialect, MsUse use);
 
+/* Has `dialect` a keyword for `token` in a statement whose first token is `leader`? */
+bool ms_statement_has_token(Dialect dialect, int leader, int token);
+
 static inline const char *ms_dialect_title(Dialect dialect) {
     return dialect == DIALECT_MMBASIC ? "MMBasic" : "bwBASIC";
 }
